@@ -1,0 +1,34 @@
+gio_dep = dependency('gio-2.0', version: '>= 2.74')
+
+# Each layer adds its sources, public headers and libraries.
+engine_sources = []
+engine_deps = [gio_dep, cc.find_library('m')]
+
+subdir('model')
+subdir('physics')
+subdir('simulate')
+subdir('optimize')
+subdir('store')
+subdir('formats')
+
+libplenum = shared_library('plenum', engine_sources,
+  dependencies: engine_deps,
+  soversion: 0,
+  install: true,
+)
+plenum_dep = declare_dependency(
+  link_with: libplenum,
+  include_directories: include_directories('.'),
+  dependencies: [gio_dep, cc.find_library('m')],
+)
+import('pkgconfig').generate(libplenum,
+  description: 'Simulation and optimization of gas networks under target-value control',
+  subdirs: 'plenum',
+  requires: gio_dep,
+)
+
+# Headers are public unless their name ends in -private.h.
+foreach layer: ['model', 'physics', 'simulate', 'optimize', 'store', 'formats']
+  listing = run_command('find', layer, '-name', '*.h', '!', '-name', '*-private.h', check: true)
+  install_headers(listing.stdout().split(), subdir: 'plenum' / layer)
+endforeach

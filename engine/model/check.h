@@ -1,0 +1,12 @@
+/* All that can be found wrong without simulating. */
+#pragma once
+
+#include "model/case.h"
+#include "model/problem.h"
+
+/* Both append to problems. The first covers the gas, the network and every scenario. */
+void plenum_check_case(const PlenumCase *self, GPtrArray *problems);
+
+/* The gas, the network and this scenario, which need not be one of the case's own. */
+void plenum_check_scenario(const PlenumCase *self, const PlenumScenario *scenario,
+                           GPtrArray *problems);

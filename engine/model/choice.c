@@ -1,0 +1,31 @@
+#include "model/choice.h"
+
+#include <glib/gi18n-lib.h>
+
+const char *plenum_choice_key(const PlenumChoices *choices, guint value)
+{
+    g_return_val_if_fail(value < choices->count, "");
+    return choices->items[value].key;
+}
+
+const char *plenum_choice_label(const PlenumChoices *choices, guint value)
+{
+    g_return_val_if_fail(value < choices->count, "");
+    return _(choices->items[value].label);
+}
+
+int plenum_choice_find(const PlenumChoices *choices, const char *key)
+{
+    for (guint i = 0; i < choices->count; i++)
+        if (g_ascii_strcasecmp(choices->items[i].key, key) == 0)
+            return (int)i;
+    return -1;
+}
+
+char *plenum_choice_list(const PlenumChoices *choices)
+{
+    GString *list = g_string_new(NULL);
+    for (guint i = 0; i < choices->count; i++)
+        g_string_append_printf(list, "%s%s", i ? ", " : "", choices->items[i].key);
+    return g_string_free(list, FALSE);
+}

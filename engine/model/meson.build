@@ -1,0 +1,15 @@
+engine_sources += files(
+  'case.c',
+  'choice.c',
+  'error.c',
+  'field.c',
+  'gas.c',
+  'network.c',
+  'problem.c',
+  'quantity.c',
+  'result.c',
+  'sample.c',
+  'scenario.c',
+  'timeline.c',
+  'units.c',
+)

@@ -1,0 +1,44 @@
+#include "model/result.h"
+
+#include <glib/gi18n-lib.h>
+
+PLENUM_DEFINE_CHOICES(plenum_states, {"open", N_("open")}, {"holding", N_("holding")},
+                      {"band", N_("within the flow band")}, {"closed", N_("closed")},
+                      {"check_valve", N_("check valve shut")}, {"bypass", N_("bypass")},
+                      {"capacity", N_("at capacity")}, {"power", N_("at the power limit")});
+
+const char *plenum_status_key(PlenumStatus status)
+{
+    if (status.state == PLENUM_STATE_HOLDING)
+        return plenum_choice_key(&plenum_quantities, status.holding);
+    return plenum_choice_key(&plenum_states, status.state);
+}
+
+gboolean plenum_status_equal(PlenumStatus a, PlenumStatus b)
+{
+    return a.state == b.state && a.holding == b.holding && a.pushing == b.pushing;
+}
+
+PlenumSample *plenum_sample_new(const PlenumLayout *layout)
+{
+    PlenumSample *sample =
+        g_atomic_rc_box_alloc0(sizeof(PlenumSample) + layout->n_values * sizeof(float) +
+                               layout->n_switches * sizeof(PlenumStatus));
+    sample->pressure = sample->values;
+    sample->flow = sample->pressure + layout->n_nodes;
+    sample->inflow = sample->flow + layout->n_arcs;
+    sample->mean_flow = sample->inflow + layout->n_boundaries;
+    sample->profile = sample->mean_flow + layout->n_switches;
+    sample->status = (PlenumStatus *)(sample->values + layout->n_values);
+    return sample;
+}
+
+const PlenumSample *plenum_sample_ref(const PlenumSample *sample)
+{
+    return g_atomic_rc_box_acquire((PlenumSample *)sample);
+}
+
+void plenum_sample_unref(const PlenumSample *sample)
+{
+    g_atomic_rc_box_release((PlenumSample *)sample);
+}

@@ -1,0 +1,27 @@
+project('plenum', 'c',
+  version: '0.1.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+cc = meson.get_compiler('c')
+app_id = 'org.plenum.Plenum'
+
+add_project_arguments(
+  '-D_GNU_SOURCE',
+  '-DGETTEXT_PACKAGE="plenum"',
+  '-DPLENUM_VERSION="@0@"'.format(meson.project_version()),
+  '-DPLENUM_APP_ID="@0@"'.format(app_id),
+  cc.get_supported_arguments(
+    '-Wno-unused-parameter', '-Wno-missing-field-initializers', '-Wshadow', '-Wformat=2',
+    '-Wno-format-nonliteral', '-Wmissing-prototypes', '-Wstrict-prototypes', '-Wvla',
+    '-Wwrite-strings', '-fno-math-errno', '-fno-semantic-interposition'),
+  language: 'c',
+)
+
+subdir('engine')
+subdir('data')
+subdir('ui')
+subdir('app')
+subdir('tests')

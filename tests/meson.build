@@ -1,0 +1,20 @@
+# Each folder names its programs. Suites: engine (also run under sanitizers), terminal, window.
+test_env = environment({
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'G_DEBUG': 'fatal-warnings',
+  'LC_ALL': 'C.UTF-8',
+})
+
+subdir('support')
+
+# 'folder/name' stands for folder/test-name.c.
+engine_tests = []
+subdir('model')
+
+foreach name: engine_tests
+  parts = name.split('/')
+  program = executable('test-' + '-'.join(parts), parts[0] / 'test-@0@.c'.format(parts[1]),
+    dependencies: support_dep)
+  test('-'.join(parts), program, env: test_env, protocol: 'tap', suite: 'engine', timeout: 600)
+endforeach
