@@ -1,0 +1,86 @@
+#include "formats/text-file.h"
+
+#include <glib/gi18n-lib.h>
+
+gboolean plenum_fail_on_file(GError **error, const char *path, const GError *cause)
+{
+    gboolean is_machine = g_error_matches(cause, G_IO_ERROR, G_IO_ERROR_NO_SPACE) ||
+                          g_error_matches(cause, G_IO_ERROR, G_IO_ERROR_FAILED);
+    /* GIO ends its messages with the system's reason, after the absolute path. */
+    const char *reason = g_strrstr(cause->message, ": ");
+    return plenum_fail(error, is_machine ? PLENUM_ERROR_FAILED : PLENUM_ERROR_INPUT, "%s: %s", path,
+                       reason ? reason + 2 : cause->message);
+}
+
+/* NULL for UTF-8. Without a mark, the zeros around a first ASCII character tell. */
+static const char *wide_encoding(const guchar *start, gsize length)
+{
+    if (length < 4)
+        return NULL;
+    if ((start[0] == 0xff && start[1] == 0xfe) || (start[0] && !start[1]))
+        return start[2] || start[3] ? "UTF-16LE" : "UTF-32LE";
+    if ((start[0] == 0xfe && start[1] == 0xff) || (!start[0] && start[1]))
+        return "UTF-16BE";
+    return !start[0] && start[3] ? "UTF-32BE" : NULL;
+}
+
+static void normalize(char *text)
+{
+    const char *in = text;
+    while (g_str_has_prefix(in, "\xef\xbb\xbf"))
+        in += 3;
+    for (; *in; in++)
+        if (in[0] != '\r' || in[1] != '\n')
+            *text++ = *in == '\r' ? '\n' : *in;
+    *text = '\0';
+}
+
+char *plenum_text_file_read(const char *path, GError **error)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(GError) cause = NULL;
+    g_autofree char *text = NULL;
+    gsize length;
+    if (!g_file_load_contents(file, NULL, &text, &length, NULL, &cause)) {
+        plenum_fail_on_file(error, path, cause);
+        return NULL;
+    }
+
+    const char *encoding = wide_encoding((const guchar *)text, length);
+    char *converted =
+        encoding ? g_convert(text, (gssize)length, "UTF-8", encoding, NULL, &length, NULL) : NULL;
+    if (converted) {
+        g_free(text);
+        text = converted;
+    }
+
+    const char *end = text;
+    if ((encoding && !converted) || !g_utf8_validate_len(text, length, &end)) {
+        guint line = 1;
+        for (const char *c = text; c < end; c++)
+            line += *c == '\n';
+        plenum_fail(error, PLENUM_ERROR_INPUT,
+                    _("%s:%u: This is not Unicode text. Save the file as UTF-8."), path, line);
+        return NULL;
+    }
+    normalize(text);
+    return g_steal_pointer(&text);
+}
+
+gboolean plenum_text_file_write(const char *path, const GString *text, GError **error)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(GError) cause = NULL;
+    g_autoptr(GFileOutputStream) stream =
+        g_file_replace(file, NULL, FALSE, G_FILE_CREATE_NONE, NULL, &cause);
+    if (!stream)
+        return plenum_fail_on_file(error, path, cause);
+
+    /* Only a cancelled close leaves the old file in place. */
+    g_autoptr(GCancellable) abandon = g_cancellable_new();
+    if (!g_output_stream_write_all(G_OUTPUT_STREAM(stream), text->str, text->len, NULL, NULL,
+                                   &cause))
+        g_cancellable_cancel(abandon);
+    g_output_stream_close(G_OUTPUT_STREAM(stream), abandon, cause ? NULL : &cause);
+    return !cause || plenum_fail_on_file(error, path, cause);
+}

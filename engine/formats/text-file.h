@@ -1,0 +1,14 @@
+/* Text files as editors on any system save them. */
+#pragma once
+
+#include "model/error.h"
+
+/* The text in UTF-8 with \n at the ends of lines. Takes UTF-8, UTF-16 and UTF-32, with or without a
+ * byte-order mark, and refuses to guess a code page. */
+char *plenum_text_file_read(const char *path, GError **error);
+
+/* An old file stays as it is unless all of the new text could be written. */
+gboolean plenum_text_file_write(const char *path, const GString *text, GError **error);
+
+/* Reports a GIO error about this file as a PLENUM_ERROR, and returns FALSE. */
+gboolean plenum_fail_on_file(GError **error, const char *path, const GError *cause);
