@@ -1,5 +1,11 @@
 engine_sources += files(
   'case.c',
+  'check.c',
+  'check-initial.c',
+  'check-levels.c',
+  'check-network.c',
+  'check-rows.c',
+  'check-subject.c',
   'choice.c',
   'error.c',
   'field.c',

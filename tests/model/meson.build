@@ -1,3 +1,4 @@
 engine_tests += [
+  'model/check',
   'model/timeline',
 ]
