@@ -142,10 +142,18 @@ double plenum_result_pressure_along(PlenumResult *result, const PlenumSample *sa
     return left + (right - left) * (place - cell);
 }
 
+static int compare_events(gconstpointer a, gconstpointer b)
+{
+    const PlenumEvent *first = a, *second = b;
+    return (first->time > second->time) - (first->time < second->time);
+}
+
 GArray *plenum_result_dup_events(PlenumResult *result)
 {
     LOCK(result);
-    return g_array_copy(result->events);
+    GArray *events = g_array_copy(result->events);
+    g_array_sort(events, compare_events);
+    return events;
 }
 
 static int compare_alarms(gconstpointer a, gconstpointer b)

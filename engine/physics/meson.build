@@ -1,3 +1,6 @@
 engine_sources += files(
+  'element-law.c',
+  'friction.c',
+  'gas-law.c',
   'targets.c',
 )

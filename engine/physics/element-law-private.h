@@ -1,0 +1,53 @@
+/* The laws of all arcs but pipes, each as a function F that is zero in a settled state. */
+#pragma once
+
+#include "model/result.h"
+#include "physics/gas-law.h"
+#include "physics/targets.h"
+
+/* The terms that compete in F. Those below PLENUM_N_TARGETS are the targets. */
+enum {
+    TERM_SHUT = PLENUM_N_TARGETS,
+    TERM_OPEN,
+    TERM_REVERSED, /* a resistor's fixed loss against its direction */
+    TERM_BAND,
+    TERM_CAPACITY,
+    TERM_POWER,
+    N_TERMS,
+};
+
+/* A value with its derivatives. */
+typedef struct {
+    double value;
+    double by_p_in;
+    double by_p_out;
+    double by_flow;
+    guint name;
+} Term;
+
+typedef struct {
+    PlenumMode mode;
+    double targets[PLENUM_N_TARGETS]; /* NAN where not in use */
+} ElementSetting;
+
+typedef struct {
+    const PlenumArc *arc;
+    const PlenumGasLaw *gas;
+    double isentropic_exponent;
+    double quadratic_loss; /* bar per (kg/s)², times the density */
+    double fixed_loss;     /* bar */
+} ElementLaw;
+
+ElementLaw plenum_element_law(const PlenumArc *arc, const PlenumGas *gas, const PlenumGasLaw *law);
+
+/* Whether F is the rate at which the flow changes, and not a constraint on it. */
+gboolean plenum_element_is_controlled(const ElementLaw *law, const ElementSetting *setting);
+
+/* The winning term. values, unless NULL, takes all N_TERMS, with NAN for those that take no part.
+ */
+Term plenum_element_evaluate(const ElementLaw *law, const ElementSetting *setting,
+                             PlenumOperatingPoint point, double *values);
+
+/* What it means that this term wins among these values. */
+PlenumStatus plenum_element_status(const ElementLaw *law, const ElementSetting *setting,
+                                   PlenumOperatingPoint point, const double *values, guint winner);

@@ -1,0 +1,254 @@
+#include "physics/element-law-private.h"
+
+#include "physics/friction.h"
+
+#include <math.h>
+
+/* bar per kg/s: settles how a loop of open valves shares its flow. */
+#define OPEN_RESISTANCE 1e-6
+
+/* A held pressure gives way by DROOP asinh(q / DROOP_FLOW), which settles how regulators with one
+ * target share their flow. That fits any size: 0.002 bar at 10 kg/s, 0.011 bar at 1000 kg/s. */
+#define DROOP 0.002
+#define DROOP_FLOW 10.0
+
+#define SMOOTHING_FLOW 1e-3  /* kg/s: gives q|q| a slope at rest */
+#define STICKING_WEIGHT 1e-4 /* bar per kg/s; steers Newton's method, not the solution */
+#define POWER_WEIGHT 50.0    /* bar: makes the power term comparable with the pressure terms */
+#define VIOLATION 0.005      /* bar: a target that is off by less does not push */
+
+ElementLaw plenum_element_law(const PlenumArc *arc, const PlenumGas *gas, const PlenumGasLaw *law)
+{
+    ElementLaw self = {arc, law, gas->isentropic_exponent};
+    if (arc->type == PLENUM_ARC_VALVE || arc->type == PLENUM_ARC_SHORT_PIPE)
+        return self;
+    if (arc->drag_factor > 0 && arc->diameter > 0)
+        self.quadratic_loss = arc->drag_factor /
+                              (2 * pow(plenum_cross_section(arc->diameter), 2) * PLENUM_PA_PER_BAR);
+    /* Δp = (m³/h over Kv)² times the density over that of water */
+    if (arc->type == PLENUM_ARC_REGULATOR && arc->kv > 0)
+        self.quadratic_loss += pow(3600 / arc->kv, 2) / 1000;
+    if (arc->pressure_loss > 0)
+        self.fixed_loss = arc->pressure_loss;
+    return self;
+}
+
+gboolean plenum_element_is_controlled(const ElementLaw *law, const ElementSetting *setting)
+{
+    return plenum_arc_type_has_targets(law->arc->type) &&
+           (setting->mode == PLENUM_MODE_TARGETS || setting->mode == PLENUM_MODE_OPEN);
+}
+
+static Term lower(Term a, Term b)
+{
+    return b.value < a.value ? b : a;
+}
+
+static Term higher(Term a, Term b)
+{
+    return b.value > a.value ? b : a;
+}
+
+static Term noted(Term term, double *values)
+{
+    if (values)
+        values[term.name] = term.value;
+    return term;
+}
+
+static Term wide_open(PlenumOperatingPoint point)
+{
+    return (Term){point.p_in - point.p_out - OPEN_RESISTANCE * point.flow, 1, -1, -OPEN_RESISTANCE,
+                  TERM_OPEN};
+}
+
+/* The pressure difference less the loss that grows with the flow, at the upstream density. */
+static Term after_drag(const ElementLaw *law, PlenumOperatingPoint point)
+{
+    Term term = wide_open(point);
+    if (law->quadratic_loss == 0)
+        return term;
+    double slope,
+        content = plenum_gas_content(law->gas, point.flow >= 0 ? point.p_in : point.p_out, &slope);
+    double speed = hypot(point.flow, SMOOTHING_FLOW);
+    double factor = law->quadratic_loss / (law->gas->density_per_content * content);
+    double loss = factor * point.flow * speed;
+    term.value -= loss;
+    term.by_flow -= factor * (speed + point.flow * point.flow / speed);
+    *(point.flow >= 0 ? &term.by_p_in : &term.by_p_out) += loss * slope / content;
+    return term;
+}
+
+/* A fixed loss passes nothing until the difference reaches it, in either direction. */
+static Term resistor(const ElementLaw *law, PlenumOperatingPoint point)
+{
+    Term forward = after_drag(law, point), backward = forward;
+    if (law->fixed_loss == 0)
+        return forward;
+    forward.value -= law->fixed_loss;
+    backward.value += law->fixed_loss;
+    backward.name = TERM_REVERSED;
+    Term stuck = {-STICKING_WEIGHT * point.flow, 0, 0, -STICKING_WEIGHT, TERM_SHUT};
+    return higher(forward, lower(backward, stuck));
+}
+
+/* The room that a closing target leaves, or the violation of an opening one, in bar. */
+static Term pressure_term(PlenumArcType type, PlenumQuantity quantity, double wanted,
+                          PlenumOperatingPoint point)
+{
+    PlenumTarget target = plenum_target(type, quantity);
+    gboolean lifts = type == PLENUM_ARC_COMPRESSOR;
+    double by_p_in = target.measure == PLENUM_MEASURE_INLET,
+           by_p_out = target.measure == PLENUM_MEASURE_OUTLET;
+    if (target.measure >= PLENUM_MEASURE_DIFFERENCE) {
+        double ratio = target.measure == PLENUM_MEASURE_RATIO ? wanted : 1;
+        by_p_in = lifts ? -ratio : 1;
+        by_p_out = lifts ? 1 : -ratio;
+    }
+    double excess = by_p_in * point.p_in + by_p_out * point.p_out -
+                    (target.measure == PLENUM_MEASURE_RATIO ? 0 : wanted);
+    double sign = target.is_maximum == target.closes ? -1 : 1;
+    return (Term){sign * excess - DROOP * asinh(point.flow / DROOP_FLOW), sign * by_p_in,
+                  sign * by_p_out, -DROOP / hypot(point.flow, DROOP_FLOW), quantity};
+}
+
+/* The logarithm of the ratio that full power gives this flow, less that of the present ratio.
+ * The station's losses add to the lift. */
+static Term power_term(const ElementLaw *law, PlenumOperatingPoint point, Term open)
+{
+    double exponent = 1 - 1 / MAX(law->isentropic_exponent, 1.001);
+    double z_slope, z = plenum_gas_z(law->gas, MIN(point.p_in, law->gas->ceiling), &z_slope);
+    double flow = MAX(point.flow, 0) + SMOOTHING_FLOW;
+    double head = 1000 * law->arc->power_max * law->arc->efficiency * exponent *
+                  law->gas->density_per_content / (flow * z * PLENUM_PA_PER_BAR);
+    double gain = POWER_WEIGHT * head / (1 + head) / exponent;
+    double discharge = MAX(point.p_in - open.value, 1e-6), weight = POWER_WEIGHT / discharge;
+    return (Term){POWER_WEIGHT * (log1p(head) / exponent - log(discharge / point.p_in)),
+                  POWER_WEIGHT / point.p_in - gain * z_slope / z - weight * (1 - open.by_p_in),
+                  weight * open.by_p_out, weight * open.by_flow - gain / flow, TERM_POWER};
+}
+
+static Term flow_term(const double *targets, double flow)
+{
+    double most = targets[PLENUM_QUANTITY_Q_MAX], least = targets[PLENUM_QUANTITY_Q_MIN];
+    if (isnan(most))
+        return (Term){INFINITY, 0, 0, 0, PLENUM_QUANTITY_Q_MAX};
+    if (!(least < most) || flow >= most)
+        return (Term){most - flow, 0, 0, -1, PLENUM_QUANTITY_Q_MAX};
+    if (flow <= least)
+        return (Term){least - flow, 0, 0, -1, PLENUM_QUANTITY_Q_MIN};
+    return (Term){0, 0, 0, 0, TERM_BAND};
+}
+
+static Term compete(const ElementLaw *law, const ElementSetting *setting,
+                    PlenumOperatingPoint point, double *values)
+{
+    const PlenumArc *arc = law->arc;
+    gboolean lifts = arc->type == PLENUM_ARC_COMPRESSOR;
+    Term shut = noted((Term){-point.flow, 0, 0, -1, TERM_SHUT}, values);
+    Term open = after_drag(law, point);
+    open.value -= law->fixed_loss;
+    noted(open, values);
+
+    Term closing = {INFINITY}, opening = {-INFINITY};
+    if (arc->capacity > 0)
+        closing = noted((Term){arc->capacity - point.flow, 0, 0, -1, TERM_CAPACITY}, values);
+    if (setting->mode == PLENUM_MODE_OPEN)
+        return higher(lower(open, closing), shut);
+
+    gboolean has_closing_target = FALSE;
+    for (PlenumQuantity quantity = 0; quantity < PLENUM_N_TARGETS; quantity++) {
+        if (isnan(setting->targets[quantity]))
+            continue;
+        PlenumTarget target = plenum_target(arc->type, quantity);
+        has_closing_target |= target.closes;
+        if (target.measure == PLENUM_MEASURE_FLOW)
+            continue;
+        Term term =
+            noted(pressure_term(arc->type, quantity, setting->targets[quantity], point), values);
+        if (target.closes)
+            closing = lower(closing, term);
+        else
+            opening = higher(opening, term);
+    }
+    gboolean has_power_limit = lifts && arc->power_max > 0;
+    if (has_power_limit)
+        closing = lower(closing, noted(power_term(law, point, open), values));
+
+    /* With nothing to stop it a compressor would lift without end, so it lifts only on demand. */
+    gboolean on_demand = lifts && !has_closing_target && !has_power_limit;
+    Term flow = on_demand ? shut : noted(flow_term(setting->targets, point.flow), values);
+    Term wish = lower(closing, higher(flow, opening));
+    return higher(lifts ? higher(wish, open) : lower(wish, open), shut);
+}
+
+Term plenum_element_evaluate(const ElementLaw *law, const ElementSetting *setting,
+                             PlenumOperatingPoint point, double *values)
+{
+    for (guint i = 0; values && i < N_TERMS; i++)
+        values[i] = NAN;
+    if (law->arc->type == PLENUM_ARC_RESISTOR)
+        return resistor(law, point);
+    if (plenum_element_is_controlled(law, setting))
+        return compete(law, setting, point, values);
+    if (setting->mode == PLENUM_MODE_CLOSED)
+        return (Term){-point.flow, 0, 0, -1, TERM_SHUT};
+    return wide_open(point);
+}
+
+/* The pressure target of this direction that is violated the most, or the fallback. */
+static PlenumQuantity most_violated(PlenumArcType type, const double *values, gboolean closes,
+                                    double least, PlenumQuantity fallback)
+{
+    for (PlenumQuantity quantity = 0; quantity < PLENUM_N_TARGETS; quantity++) {
+        PlenumTarget target = plenum_target(type, quantity);
+        double violation = closes ? -values[quantity] : values[quantity];
+        if (target.closes == closes && target.measure != PLENUM_MEASURE_FLOW && violation > least) {
+            least = violation;
+            fallback = quantity;
+        }
+    }
+    return fallback;
+}
+
+PlenumStatus plenum_element_status(const ElementLaw *law, const ElementSetting *setting,
+                                   PlenumOperatingPoint point, const double *values, guint winner)
+{
+    const PlenumQuantity none = PLENUM_QUANTITY_NONE;
+    PlenumArcType type = law->arc->type;
+    if (setting->mode == PLENUM_MODE_CLOSED)
+        return (PlenumStatus){PLENUM_STATE_CLOSED, none, none};
+    if (!plenum_element_is_controlled(law, setting))
+        return (PlenumStatus){type == PLENUM_ARC_VALVE ? PLENUM_STATE_OPEN : PLENUM_STATE_BYPASS,
+                              none, none};
+
+    gboolean lifts = type == PLENUM_ARC_COMPRESSOR;
+    PlenumQuantity opener =
+        most_violated(type, values, FALSE, VIOLATION,
+                      setting->mode == PLENUM_MODE_OPEN ? none : PLENUM_QUANTITY_Q_MIN);
+    PlenumQuantity flow_closer =
+        values[PLENUM_QUANTITY_Q_MAX] <= VIOLATION ? PLENUM_QUANTITY_Q_MAX : none;
+    PlenumQuantity closer = most_violated(type, values, TRUE, 0, flow_closer);
+
+    switch (winner) {
+    case TERM_SHUT:
+        if (lifts ? closer == none : closer == none || point.p_out > point.p_in + VIOLATION)
+            return (PlenumStatus){PLENUM_STATE_CHECK_VALVE, none, none};
+        return (PlenumStatus){PLENUM_STATE_CLOSED, none, closer};
+    case TERM_OPEN:
+        return (PlenumStatus){PLENUM_STATE_OPEN, none, lifts ? closer : opener};
+    case TERM_BAND:
+        return (PlenumStatus){PLENUM_STATE_IN_BAND, none, none};
+    case TERM_CAPACITY:
+        return (PlenumStatus){PLENUM_STATE_CAPACITY, none, opener};
+    case TERM_POWER:
+        return (PlenumStatus){PLENUM_STATE_POWER_LIMIT, none, opener};
+    case PLENUM_QUANTITY_Q_MIN:
+        return (PlenumStatus){PLENUM_STATE_HOLDING, winner, none};
+    case PLENUM_QUANTITY_Q_MAX:
+        return (PlenumStatus){PLENUM_STATE_HOLDING, winner, PLENUM_QUANTITY_Q_MIN};
+    default:
+        return (PlenumStatus){PLENUM_STATE_HOLDING, winner,
+                              plenum_target(type, winner).closes ? opener : flow_closer};
+    }
+}

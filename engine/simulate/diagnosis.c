@@ -1,0 +1,76 @@
+#include "simulate/diagnosis-private.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#define EMPTY_CONTENT 0.1 /* bar */
+#define ABSURD_FLOW 5e4   /* kg/s, a hundred large pipelines */
+
+/* The node, or the pipe that the point lies in. */
+static const char *place_of(const System *system, guint point)
+{
+    if (point < system->network->nodes->len)
+        return plenum_network_node(system->network, point)->id;
+    guint cell = 0;
+    while (plenum_system_cell(system, cell)->right != point)
+        cell++;
+    return plenum_network_arc(system->network, plenum_system_cell(system, cell)->arc)->id;
+}
+
+/* The consumer with the lowest pressure, if that is nearly gone too; or -1. */
+static int starved_consumer(const System *system, const Conditions *conditions, const double *y)
+{
+    int found = -1;
+    for (guint node = 0; node < system->network->nodes->len; node++)
+        if (conditions->inflow[node] < 0 && isnan(conditions->pressure[node]) &&
+            y[node] < 10 * EMPTY_CONTENT && (found < 0 || y[node] < y[found]))
+            found = (int)node;
+    return found;
+}
+
+char *plenum_diagnose_pressures(const System *system, const Conditions *conditions, const double *y)
+{
+    guint lowest = 0, highest = 0;
+    for (guint i = 0; i < system->n_points; i++) {
+        lowest = y[i] < y[lowest] ? i : lowest;
+        highest = y[i] > y[highest] ? i : highest;
+    }
+    if (y[highest] > system->gas.ceiling_content * (1 + 1e-9))
+        return g_strdup_printf(_("The pressure at “%s” rises above %.0f bar, where the gas model "
+                                 "ends: more gas arrives there than can leave."),
+                               place_of(system, highest), system->gas.ceiling);
+    if (y[lowest] >= EMPTY_CONTENT)
+        return NULL;
+
+    int consumer = starved_consumer(system, conditions, y);
+    if (consumer < 0)
+        return g_strdup_printf(
+            _("The pressure at “%s” falls to nothing: more gas is drawn from there than arrives."),
+            place_of(system, lowest));
+    return g_strdup_printf(
+        _("The pressure at “%s” falls to nothing: the network cannot deliver its demand of %.4g "
+          "kg/s. Lower the demand, or open or raise its supply."),
+        place_of(system, consumer), -conditions->inflow[consumer]);
+}
+
+char *plenum_diagnose_flows(const System *system, const double *y, const double *yp)
+{
+    for (guint arc = 0; arc < system->network->arcs->len; arc++)
+        if (!system->links[arc].n_cells &&
+            fabs(plenum_system_flow(system, y, yp, arc)) > ABSURD_FLOW)
+            return g_strdup_printf(
+                _("Nothing limits the flow through “%s” between the pressures that are held on its "
+                  "two sides. Add a pipe, a resistor or a flow target."),
+                plenum_network_arc(system->network, arc)->id);
+    return NULL;
+}
+
+char *plenum_diagnose_unrest(const System *system, const double *yp)
+{
+    guint fastest = 0;
+    for (guint i = 0; i < system->n_points; i++)
+        fastest = fabs(yp[i]) > fabs(yp[fastest]) ? i : fastest;
+    return g_strdup_printf(_("Pressure and flow find no balance around “%s”. Look for targets or "
+                             "held pressures there that contradict each other."),
+                           place_of(system, fastest));
+}

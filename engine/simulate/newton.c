@@ -1,0 +1,214 @@
+#include "simulate/newton-private.h"
+
+#include <math.h>
+#include <suitesparse/klu.h>
+
+#define MOST_EULER_ITERATIONS 50
+#define CONTENT_TOLERANCE 1e-7 /* relative */
+#define FLOW_TOLERANCE 1e-4    /* kg/s, and relative */
+#define GOOD_CONTRACTION 0.2   /* an update that shrinks less asks for a new Jacobian */
+#define MOST_PIVOT_DECAY 1e-3  /* how far the condition may worsen before pivots are chosen anew */
+
+struct Newton {
+    System *system;
+    PlenumRunStatistics *statistics;
+    Entries entries;
+    int *slots; /* per entry: its place in the compressed columns */
+    int *column_starts;
+    int *rows;
+    double *values;
+    double *update;
+    double *trial;
+    double *trial_rate;
+    klu_common klu;
+    klu_symbolic *symbolic;
+    klu_numeric *numeric;
+    double pivoted_rcond;
+};
+
+static int compare_entries(gconstpointer a, gconstpointer b, gpointer data)
+{
+    const Entries *entries = data;
+    int first = *(const int *)a, second = *(const int *)b;
+    int order = entries->columns[first] - entries->columns[second];
+    return order ? order : entries->rows[first] - entries->rows[second];
+}
+
+static void find_pattern(Newton *self, const Conditions *conditions)
+{
+    System *system = self->system;
+    Entries places = {0};
+    for (guint i = 0; i < system->n_points; i++)
+        self->trial[i] = 1;
+    plenum_system_evaluate(system, conditions, self->trial, self->trial_rate, self->update,
+                           &places);
+    guint count = places.count;
+    g_autofree int *rows = places.rows = g_new(int, count);
+    g_autofree int *columns = places.columns = g_new(int, count);
+    plenum_system_evaluate(system, conditions, self->trial, self->trial_rate, self->update,
+                           &places);
+
+    g_autofree int *order = g_new(int, count);
+    for (guint i = 0; i < count; i++)
+        order[i] = (int)i;
+    g_qsort_with_data(order, (int)count, sizeof *order, compare_entries, &places);
+
+    self->entries.values = g_new(double, count);
+    self->slots = g_new(int, count);
+    self->rows = g_new(int, count);
+    self->values = g_new(double, count);
+    self->column_starts = g_new0(int, system->size + 1);
+    int filled = 0;
+    for (guint i = 0; i < count; i++) {
+        if (i == 0 || compare_entries(&order[i - 1], &order[i], &places) != 0)
+            self->rows[filled++] = rows[order[i]];
+        self->slots[order[i]] = filled - 1;
+        self->column_starts[columns[order[i]] + 1] = filled;
+    }
+}
+
+Newton *plenum_newton_new(System *system, const Conditions *conditions,
+                          PlenumRunStatistics *statistics)
+{
+    Newton *self = g_new0(Newton, 1);
+    self->system = system;
+    self->statistics = statistics;
+    self->update = g_new0(double, system->size);
+    self->trial = g_new0(double, system->size);
+    self->trial_rate = g_new0(double, system->size);
+    find_pattern(self, conditions);
+    klu_defaults(&self->klu);
+    self->symbolic = klu_analyze((int)system->size, self->column_starts, self->rows, &self->klu);
+    return self;
+}
+
+void plenum_newton_free(Newton *newton)
+{
+    if (!newton)
+        return;
+    klu_free_numeric(&newton->numeric, &newton->klu);
+    klu_free_symbolic(&newton->symbolic, &newton->klu);
+    g_free(newton->entries.values);
+    g_free(newton->slots);
+    g_free(newton->column_starts);
+    g_free(newton->rows);
+    g_free(newton->values);
+    g_free(newton->update);
+    g_free(newton->trial);
+    g_free(newton->trial_rate);
+    g_free(newton);
+}
+
+static gboolean factorize(Newton *self, gboolean keep_pivots)
+{
+    self->statistics->factorizations++;
+    for (int i = 0; i < self->column_starts[self->system->size]; i++)
+        self->values[i] = 0;
+    for (guint i = 0; i < self->entries.count; i++)
+        self->values[self->slots[i]] += self->entries.values[i];
+
+    if (keep_pivots && self->numeric &&
+        klu_refactor(self->column_starts, self->rows, self->values, self->symbolic, self->numeric,
+                     &self->klu) &&
+        klu_rcond(self->symbolic, self->numeric, &self->klu) &&
+        self->klu.rcond > MOST_PIVOT_DECAY * self->pivoted_rcond)
+        return TRUE;
+
+    klu_free_numeric(&self->numeric, &self->klu);
+    self->numeric =
+        klu_factor(self->column_starts, self->rows, self->values, self->symbolic, &self->klu);
+    if (!self->numeric || !klu_rcond(self->symbolic, self->numeric, &self->klu))
+        return FALSE;
+    self->pivoted_rcond = self->klu.rcond;
+    return TRUE;
+}
+
+/* In units of the tolerance; infinite if any part is not a number. */
+static double update_size(const Newton *self, const double *y)
+{
+    double size = 0;
+    for (guint i = 0; i < self->system->first_meter; i++) {
+        double allowed = i < self->system->n_points ? CONTENT_TOLERANCE * y[i]
+                                                    : FLOW_TOLERANCE * (1 + fabs(y[i]));
+        double part = fabs(self->update[i]) / allowed;
+        if (isnan(part))
+            return INFINITY;
+        size = MAX(size, part);
+    }
+    return size;
+}
+
+/* The share of the update that takes no point below a fifth of its content. */
+static double safe_share(const Newton *self, const double *y)
+{
+    double share = 1;
+    for (guint i = 0; i < self->system->n_points; i++)
+        if (share * self->update[i] > 0.8 * y[i])
+            share = 0.8 * y[i] / self->update[i];
+    return share;
+}
+
+gboolean plenum_newton_solve(Newton *newton, const Conditions *conditions, double rate,
+                             guint most_iterations, double *y, double *yp)
+{
+    System *system = newton->system;
+    for (guint i = 0; i < system->n_points; i++)
+        if (!(y[i] > 0))
+            return FALSE;
+
+    /* A Jacobian with the present rate makes the linear mass balances hold after each update. */
+    newton->entries.rate = rate;
+    gboolean renew = TRUE;
+    guint factorized_winners = 0;
+    double last_size = INFINITY;
+    for (guint iteration = 0; iteration < most_iterations; iteration++) {
+        newton->statistics->iterations++;
+        if (!renew)
+            renew = plenum_system_evaluate(system, conditions, y, yp, newton->update, NULL) !=
+                    factorized_winners;
+        if (renew) {
+            factorized_winners =
+                plenum_system_evaluate(system, conditions, y, yp, newton->update, &newton->entries);
+            if (!factorize(newton, iteration % 8 != 7))
+                return FALSE;
+        }
+        klu_solve(newton->symbolic, newton->numeric, (int)system->size, 1, newton->update,
+                  &newton->klu);
+
+        double size = update_size(newton, y), share = safe_share(newton, y);
+        if (isinf(size) || share < 1e-9)
+            return FALSE;
+        gboolean slow = size > GOOD_CONTRACTION * last_size;
+        if (slow && !renew && size > 1) {
+            renew = TRUE;
+            continue;
+        }
+        for (guint i = 0; i < system->size; i++) {
+            y[i] -= share * newton->update[i];
+            yp[i] -= rate * share * newton->update[i];
+        }
+        if (size <= 1)
+            return TRUE;
+        renew = slow || share < 1;
+        last_size = size;
+    }
+    return FALSE;
+}
+
+gboolean plenum_newton_step(Newton *newton, const Conditions *conditions, double length, double *y,
+                            double *yp)
+{
+    guint size = newton->system->size;
+    for (guint i = 0; i < size; i++) {
+        newton->trial[i] = y[i];
+        newton->trial_rate[i] = 0;
+    }
+    if (!plenum_newton_solve(newton, conditions, 1 / length, MOST_EULER_ITERATIONS, newton->trial,
+                             newton->trial_rate)) {
+        newton->statistics->rejected_steps++;
+        return FALSE;
+    }
+    memcpy(y, newton->trial, size * sizeof *y);
+    memcpy(yp, newton->trial_rate, size * sizeof *yp);
+    return TRUE;
+}

@@ -1,0 +1,141 @@
+#include "simulate/start-private.h"
+
+#include "simulate/diagnosis-private.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#define FIRST_STEP 10.0  /* s */
+#define LONGEST_STEP 1e8 /* s: storage keeps shut-in parts determined, but no longer delays any */
+#define SETTLED_STEP 1e6
+#define SETTLED_FLOW 1e-6 /* kg/s into or out of storage, summed over the network */
+#define MOST_STEPS 2000
+
+static void load_state(const System *system, const PlenumInitial *initial, double *y)
+{
+    const PlenumNetwork *network = system->network;
+    for (guint i = 0; i < initial->state_pressures->len; i++) {
+        const PlenumStartValue *given =
+            &g_array_index(initial->state_pressures, PlenumStartValue, i);
+        int point = plenum_network_find_node(network, given->element);
+        if (point < 0) {
+            const Link *pipe = &system->links[plenum_network_find_arc(network, given->element)];
+            long nearest = lround(given->position * pipe->n_cells);
+            if (nearest < 1 || nearest >= pipe->n_cells)
+                continue;
+            point = (int)plenum_system_cell(system, pipe->first_cell + nearest)->left;
+        }
+        y[point] = plenum_gas_content(&system->gas, given->value, NULL);
+    }
+    plenum_start_fill_pipes(system, y);
+
+    for (guint i = 0; i < initial->state_flows->len; i++) {
+        const PlenumStartValue *given = &g_array_index(initial->state_flows, PlenumStartValue, i);
+        const Link *link = &system->links[plenum_network_find_arc(network, given->element)];
+        guint last = link->n_cells
+                         ? plenum_system_cell(system, link->first_cell + link->n_cells - 1)->outflow
+                         : link->flow;
+        for (guint flow = link->flow; flow <= last; flow++)
+            y[flow] = given->value;
+    }
+    for (guint arc = 0; arc < network->arcs->len; arc++) {
+        const Link *link = &system->links[arc];
+        if (system->feed_of[link->from] >= 0)
+            y[system->feed_of[link->from]] += y[link->flow];
+        if (system->feed_of[link->to] >= 0)
+            y[system->feed_of[link->to]] -= y[link->flow];
+    }
+}
+
+static void apply_initial(const System *system, const PlenumInitial *initial,
+                          Conditions *conditions, PlenumResult *result)
+{
+    for (guint i = 0; i < initial->modes->len; i++) {
+        const PlenumStartMode *given = &g_array_index(initial->modes, PlenumStartMode, i);
+        conditions->settings[plenum_network_find_arc(system->network, given->arc)].mode =
+            given->mode;
+    }
+    /* Any flow inside a band is steady; the one that the network takes, up to q_max, is meant. */
+    for (guint arc = 0; arc < system->network->arcs->len; arc++)
+        conditions->settings[arc].targets[PLENUM_QUANTITY_Q_MIN] = NAN;
+
+    g_autofree gboolean *fed = plenum_start_find_fed(system, conditions);
+    for (guint i = 0; i < initial->pressures->len; i++) {
+        const PlenumStartValue *given = &g_array_index(initial->pressures, PlenumStartValue, i);
+        int node = plenum_network_find_node(system->network, given->element);
+        if (!fed[node]) {
+            conditions->pressure[node] = given->value;
+            continue;
+        }
+        g_autofree char *warning = g_strdup_printf(_("The initial pressure of “%s” is not used: a "
+                                                     "pressure boundary sets the level there."),
+                                                   given->element);
+        plenum_result_add_warning(result, warning);
+    }
+}
+
+static gboolean is_settled(const System *system, const double *yp)
+{
+    double stored = 0;
+    for (guint i = 0; i < system->n_points; i++)
+        stored += system->capacity[i] * fabs(yp[i]);
+    return stored < SETTLED_FLOW;
+}
+
+/* Pseudo-transient continuation: implicit steps that grow until nothing moves. The last ones are
+ * Newton's method on the steady equations; the first ones choose which targets hold, and show
+ * where the gas runs out if there is no steady state. Gives the reason for a failure, or NULL. */
+static char *settle(System *system, Newton *newton, const Conditions *conditions, State *state,
+                    GCancellable *cancellable)
+{
+    double length = FIRST_STEP, growth = 10;
+    for (int i = 0; i < MOST_STEPS && length > 1e-7 && !g_cancellable_is_cancelled(cancellable);
+         i++) {
+        if (!plenum_newton_step(newton, conditions, length, state->y, state->yp)) {
+            length /= 8;
+            growth = 2;
+            continue;
+        }
+        char *reason = plenum_diagnose_pressures(system, conditions, state->y);
+        if (reason)
+            return reason;
+        if (length >= SETTLED_STEP && is_settled(system, state->yp))
+            return plenum_diagnose_flows(system, state->y, state->yp);
+        length = MIN(length * growth, LONGEST_STEP);
+        growth = MIN(growth * 1.5, 10);
+    }
+    return plenum_diagnose_unrest(system, state->yp);
+}
+
+gboolean plenum_start_find(System *system, Newton *newton, Conditions *conditions,
+                           PlenumResult *result, State *state, GCancellable *cancellable,
+                           GError **error)
+{
+    const PlenumInitial *initial = &plenum_case_scenario(plenum_result_input(result), 0)->initial;
+    for (guint i = 0; i < system->size; i++)
+        state->y[i] = state->yp[i] = 0;
+    if (initial->state_pressures->len) {
+        load_state(system, initial, state->y);
+        return TRUE;
+    }
+
+    apply_initial(system, initial, conditions, result);
+    if (!plenum_start_guess(system, conditions, state->y))
+        return plenum_fail(
+            error, PLENUM_ERROR_INPUT,
+            _("No node has a pressure at time 0. Give “%s” or another node a pressure."),
+            plenum_network_node(system->network, 0)->id);
+    g_autofree char *reason = settle(system, newton, conditions, state, cancellable);
+    if (g_cancellable_set_error_if_cancelled(cancellable, error))
+        return FALSE;
+    if (reason)
+        return plenum_fail(error, PLENUM_ERROR_NO_SOLUTION,
+                           _("There is no steady state to start from at 00:00. %s"), reason);
+
+    for (guint i = 0; i < system->size; i++) {
+        state->yp[i] = 0;
+        if (i >= system->first_meter)
+            state->y[i] = 0;
+    }
+    return TRUE;
+}
