@@ -5,5 +5,6 @@ engine_sources += files(
   'case-json-write.c',
   'file.c',
   'json-record.c',
+  'result-table.c',
   'text-file.c',
 )

@@ -67,7 +67,8 @@ char *plenum_text_file_read(const char *path, GError **error)
     return g_steal_pointer(&text);
 }
 
-gboolean plenum_text_file_write(const char *path, const GString *text, GError **error)
+gboolean plenum_text_file_stream(const char *path, PlenumWriteFunc write, gpointer source,
+                                 GError **error)
 {
     g_autoptr(GFile) file = g_file_new_for_path(path);
     g_autoptr(GError) cause = NULL;
@@ -78,9 +79,19 @@ gboolean plenum_text_file_write(const char *path, const GString *text, GError **
 
     /* Only a cancelled close leaves the old file in place. */
     g_autoptr(GCancellable) abandon = g_cancellable_new();
-    if (!g_output_stream_write_all(G_OUTPUT_STREAM(stream), text->str, text->len, NULL, NULL,
-                                   &cause))
+    if (!write(G_OUTPUT_STREAM(stream), source, &cause))
         g_cancellable_cancel(abandon);
     g_output_stream_close(G_OUTPUT_STREAM(stream), abandon, cause ? NULL : &cause);
     return !cause || plenum_fail_on_file(error, path, cause);
+}
+
+static gboolean write_text(GOutputStream *stream, gpointer source, GError **error)
+{
+    const GString *text = source;
+    return g_output_stream_write_all(stream, text->str, text->len, NULL, NULL, error);
+}
+
+gboolean plenum_text_file_write(const char *path, const GString *text, GError **error)
+{
+    return plenum_text_file_stream(path, write_text, (gpointer)text, error);
 }

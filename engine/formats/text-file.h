@@ -10,5 +10,10 @@ char *plenum_text_file_read(const char *path, GError **error);
 /* An old file stays as it is unless all of the new text could be written. */
 gboolean plenum_text_file_write(const char *path, const GString *text, GError **error);
 
+/* The same for a text that is made piece by piece. */
+typedef gboolean (*PlenumWriteFunc)(GOutputStream *stream, gpointer source, GError **error);
+gboolean plenum_text_file_stream(const char *path, PlenumWriteFunc write, gpointer source,
+                                 GError **error);
+
 /* Reports a GIO error about this file as a PLENUM_ERROR, and returns FALSE. */
 gboolean plenum_fail_on_file(GError **error, const char *path, const GError *cause);

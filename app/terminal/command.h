@@ -1,0 +1,37 @@
+/* What the commands share. A new command is one file, a line here and a line in main.c. */
+#pragma once
+
+#include "model/problem.h"
+#include "model/result.h"
+
+typedef struct {
+    const char *name;
+    const char *operands; /* as the usage line shows them */
+    const char *summary;  /* not yet translated */
+
+    /* The arguments start with the command's name. The error's code gives the exit status. */
+    gboolean (*run)(GStrv arguments, GError **error);
+} Command;
+
+extern const Command convert_command;
+
+/* The operands that are left after the options, or NULL. Answers --help and exits. Text options
+ * should be G_OPTION_ARG_FILENAME, which keeps their bytes in any locale. */
+GStrv command_parse(const Command *command, GStrv arguments, const GOptionEntry *options,
+                    guint fewest, guint most, GError **error);
+
+/* Loads a case or project and prints its warnings. */
+PlenumCase *command_load(const char *path, GError **error);
+
+/* The scenario of this name, or the first if the name is NULL. */
+PlenumScenario *command_pick_scenario(const PlenumCase *input, const char *name, GError **error);
+
+/* Prints to standard error those that are at most this severe. */
+void command_print_problems(const GPtrArray *problems, const char *file, PlenumSeverity worst);
+
+/* Refuses, before any long work, an output that cannot be written or that is the input itself.
+ * NULL and "-" pass. */
+gboolean command_check_output(const char *output, const char *input, GError **error);
+
+/* Writes the result table to this path, or to standard output for "-". */
+gboolean command_write_table(PlenumResult *result, const char *path, GError **error);

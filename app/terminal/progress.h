@@ -1,0 +1,14 @@
+/* A progress bar on standard error, if that is a terminal and the work takes a while. */
+#pragma once
+
+#include <glib.h>
+
+typedef struct {
+    gboolean is_wanted;
+    gboolean is_drawn;
+    gint64 next_drawing; /* µs, monotonic */
+} Progress;
+
+Progress progress_start(void);
+void progress_show(Progress *self, double fraction, const char *label);
+void progress_clear(Progress *self);
