@@ -11,6 +11,7 @@ subdir('support')
 # 'folder/name' stands for folder/test-name.c.
 engine_tests = []
 subdir('model')
+subdir('simulate')
 
 foreach name: engine_tests
   parts = name.split('/')

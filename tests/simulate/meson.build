@@ -1,0 +1,7 @@
+engine_tests += [
+  'simulate/elements',
+  'simulate/jacobian',
+  'simulate/properties',
+  'simulate/report',
+  'simulate/run',
+]
