@@ -23,7 +23,16 @@ typedef struct {
     double by_p_out;
     double by_flow;
     guint name;
+    double rank; /* what it competes with */
 } Term;
+
+/* Terms are ranked by how far they are from the level that F must take, those in kg/s times the
+ * weight. No weight changes where F has that level, but Newton's method can circle between terms
+ * when a kg/s counts as much as a bar. */
+typedef struct {
+    double level;
+    double flow_weight; /* bar per kg/s */
+} Ranking;
 
 typedef struct {
     PlenumMode mode;
@@ -46,7 +55,7 @@ gboolean plenum_element_is_controlled(const ElementLaw *law, const ElementSettin
 /* The winning term. values, unless NULL, takes all N_TERMS, with NAN for those that take no part.
  */
 Term plenum_element_evaluate(const ElementLaw *law, const ElementSetting *setting,
-                             PlenumOperatingPoint point, double *values);
+                             PlenumOperatingPoint point, Ranking ranking, double *values);
 
 /* What it means that this term wins among these values. */
 PlenumStatus plenum_element_status(const ElementLaw *law, const ElementSetting *setting,

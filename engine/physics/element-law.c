@@ -15,7 +15,7 @@
 #define SMOOTHING_FLOW 1e-3  /* kg/s: gives q|q| a slope at rest */
 #define STICKING_WEIGHT 1e-4 /* bar per kg/s; steers Newton's method, not the solution */
 #define POWER_WEIGHT 50.0    /* bar: makes the power term comparable with the pressure terms */
-#define VIOLATION 0.005      /* bar: a target that is off by less does not push */
+#define VIOLATION 0.005      /* bar or kg/s: a target that is off by less does not push */
 
 ElementLaw plenum_element_law(const PlenumArc *arc, const PlenumGas *gas, const PlenumGasLaw *law)
 {
@@ -41,16 +41,18 @@ gboolean plenum_element_is_controlled(const ElementLaw *law, const ElementSettin
 
 static Term lower(Term a, Term b)
 {
-    return b.value < a.value ? b : a;
+    return b.rank < a.rank ? b : a;
 }
 
 static Term higher(Term a, Term b)
 {
-    return b.value > a.value ? b : a;
+    return b.rank > a.rank ? b : a;
 }
 
-static Term noted(Term term, double *values)
+static Term noted(Term term, Ranking ranking, double *values)
 {
+    gboolean is_flow = term.by_p_in == 0 && term.by_p_out == 0;
+    term.rank = (term.value - ranking.level) * (is_flow ? ranking.flow_weight : 1);
     if (values)
         values[term.name] = term.value;
     return term;
@@ -88,8 +90,10 @@ static Term resistor(const ElementLaw *law, PlenumOperatingPoint point)
     forward.value -= law->fixed_loss;
     backward.value += law->fixed_loss;
     backward.name = TERM_REVERSED;
-    Term stuck = {-STICKING_WEIGHT * point.flow, 0, 0, -STICKING_WEIGHT, TERM_SHUT};
-    return higher(forward, lower(backward, stuck));
+    Term stuck = {-point.flow, 0, 0, -1, TERM_SHUT};
+    Ranking ranking = {0, STICKING_WEIGHT};
+    return higher(noted(forward, ranking, NULL),
+                  lower(noted(backward, ranking, NULL), noted(stuck, ranking, NULL)));
 }
 
 /* The room that a closing target leaves, or the violation of an opening one, in bar. */
@@ -141,18 +145,19 @@ static Term flow_term(const double *targets, double flow)
 }
 
 static Term compete(const ElementLaw *law, const ElementSetting *setting,
-                    PlenumOperatingPoint point, double *values)
+                    PlenumOperatingPoint point, Ranking ranking, double *values)
 {
     const PlenumArc *arc = law->arc;
     gboolean lifts = arc->type == PLENUM_ARC_COMPRESSOR;
-    Term shut = noted((Term){-point.flow, 0, 0, -1, TERM_SHUT}, values);
+    Term shut = noted((Term){-point.flow, 0, 0, -1, TERM_SHUT}, ranking, values);
     Term open = after_drag(law, point);
     open.value -= law->fixed_loss;
-    noted(open, values);
+    open = noted(open, ranking, values);
 
-    Term closing = {INFINITY}, opening = {-INFINITY};
+    Term closing = {.rank = INFINITY}, opening = {.rank = -INFINITY};
     if (arc->capacity > 0)
-        closing = noted((Term){arc->capacity - point.flow, 0, 0, -1, TERM_CAPACITY}, values);
+        closing =
+            noted((Term){arc->capacity - point.flow, 0, 0, -1, TERM_CAPACITY}, ranking, values);
     if (setting->mode == PLENUM_MODE_OPEN)
         return higher(lower(open, closing), shut);
 
@@ -164,8 +169,8 @@ static Term compete(const ElementLaw *law, const ElementSetting *setting,
         has_closing_target |= target.closes;
         if (target.measure == PLENUM_MEASURE_FLOW)
             continue;
-        Term term =
-            noted(pressure_term(arc->type, quantity, setting->targets[quantity], point), values);
+        Term term = noted(pressure_term(arc->type, quantity, setting->targets[quantity], point),
+                          ranking, values);
         if (target.closes)
             closing = lower(closing, term);
         else
@@ -173,24 +178,24 @@ static Term compete(const ElementLaw *law, const ElementSetting *setting,
     }
     gboolean has_power_limit = lifts && arc->power_max > 0;
     if (has_power_limit)
-        closing = lower(closing, noted(power_term(law, point, open), values));
+        closing = lower(closing, noted(power_term(law, point, open), ranking, values));
 
     /* With nothing to stop it a compressor would lift without end, so it lifts only on demand. */
     gboolean on_demand = lifts && !has_closing_target && !has_power_limit;
-    Term flow = on_demand ? shut : noted(flow_term(setting->targets, point.flow), values);
+    Term flow = on_demand ? shut : noted(flow_term(setting->targets, point.flow), ranking, values);
     Term wish = lower(closing, higher(flow, opening));
     return higher(lifts ? higher(wish, open) : lower(wish, open), shut);
 }
 
 Term plenum_element_evaluate(const ElementLaw *law, const ElementSetting *setting,
-                             PlenumOperatingPoint point, double *values)
+                             PlenumOperatingPoint point, Ranking ranking, double *values)
 {
     for (guint i = 0; values && i < N_TERMS; i++)
         values[i] = NAN;
     if (law->arc->type == PLENUM_ARC_RESISTOR)
         return resistor(law, point);
     if (plenum_element_is_controlled(law, setting))
-        return compete(law, setting, point, values);
+        return compete(law, setting, point, ranking, values);
     if (setting->mode == PLENUM_MODE_CLOSED)
         return (Term){-point.flow, 0, 0, -1, TERM_SHUT};
     return wide_open(point);
@@ -238,6 +243,10 @@ PlenumStatus plenum_element_status(const ElementLaw *law, const ElementSetting *
     case TERM_OPEN:
         return (PlenumStatus){PLENUM_STATE_OPEN, none, lifts ? closer : opener};
     case TERM_BAND:
+        if (point.flow < setting->targets[PLENUM_QUANTITY_Q_MIN] + VIOLATION)
+            return plenum_element_status(law, setting, point, values, PLENUM_QUANTITY_Q_MIN);
+        if (point.flow > setting->targets[PLENUM_QUANTITY_Q_MAX] - VIOLATION)
+            return plenum_element_status(law, setting, point, values, PLENUM_QUANTITY_Q_MAX);
         return (PlenumStatus){PLENUM_STATE_IN_BAND, none, none};
     case TERM_CAPACITY:
         return (PlenumStatus){PLENUM_STATE_CAPACITY, none, opener};

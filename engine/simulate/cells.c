@@ -91,6 +91,7 @@ System *plenum_system_new(const PlenumCase *input, const Schedule *schedule)
     const PlenumScenario *scenario = plenum_case_scenario(input, 0);
     System *system = g_new0(System, 1);
     system->network = network;
+    system->flow_weight = 1;
     system->settings = scenario->settings;
     system->gas = plenum_gas_law(&input->gas);
     system->cells = g_array_new(FALSE, FALSE, sizeof(Cell));

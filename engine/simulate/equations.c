@@ -110,7 +110,7 @@ static guint add_element(const Assembly *at, const Link *link, const ElementSett
     const System *system = at->system;
     PlenumOperatingPoint point = {system->pressure[link->from], system->pressure[link->to],
                                   at->y[link->flow]};
-    Term term = plenum_element_evaluate(&link->law, setting, point, NULL);
+
     PlenumRegulatorLaw law = system->settings.regulator_law;
     double lag = 0;
     if (plenum_element_is_controlled(&link->law, setting))
@@ -118,14 +118,17 @@ static guint add_element(const Assembly *at, const Link *link, const ElementSett
 
     add_linear(at, link->from, link->flow, 1, 0);
     add_linear(at, link->to, link->flow, -1, 0);
-    at->residual[link->flow] += lag * at->yp[link->flow] - term.value;
-    put(at, link->flow, link->flow, -term.by_flow, lag);
-    put(at, link->flow, link->from, -term.by_p_in * system->pressure_slope[link->from], 0);
-    put(at, link->flow, link->to, -term.by_p_out * system->pressure_slope[link->to], 0);
+    add_linear(at, link->flow, link->flow, 0, lag);
     if (law == PLENUM_LAW_COUPLED) {
         add_pressure_rate(at, link->flow, link->to, lag);
         add_pressure_rate(at, link->flow, link->from, -lag);
     }
+    Ranking ranking = {at->residual[link->flow], system->flow_weight};
+    Term term = plenum_element_evaluate(&link->law, setting, point, ranking, NULL);
+    at->residual[link->flow] -= term.value;
+    put(at, link->flow, link->flow, -term.by_flow, 0);
+    put(at, link->flow, link->from, -term.by_p_in * system->pressure_slope[link->from], 0);
+    put(at, link->flow, link->to, -term.by_p_out * system->pressure_slope[link->to], 0);
     if (link->meter >= 0) {
         add_linear(at, link->meter, link->meter, 0, 1);
         add_linear(at, link->meter, link->flow, -1, 0);

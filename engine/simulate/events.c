@@ -32,7 +32,7 @@ void plenum_switch_watch(SwitchWatch *watch, const System *system, guint arc, co
                                   plenum_system_pressure(system, state->y, link->to),
                                   state->y[link->flow]};
     double terms[N_TERMS];
-    Term best = plenum_element_evaluate(&link->law, setting, point, terms);
+    Term best = plenum_element_evaluate(&link->law, setting, point, (Ranking){0, 1}, terms);
     guint winner = watch->has_reported && fabs(terms[watch->winner] - best.value) < TIE
                        ? watch->winner
                        : best.name;

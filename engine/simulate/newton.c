@@ -9,6 +9,10 @@
 #define GOOD_CONTRACTION 0.2   /* an update that shrinks less asks for a new Jacobian */
 #define MOST_PIVOT_DECAY 1e-3  /* how far the condition may worsen before pivots are chosen anew */
 
+/* An iteration that circles under one ranking of the terms gets another. */
+static const double flow_weights[] = {1e-2, 1e-4, 1};
+#define ITERATIONS_PER_WEIGHT 8
+
 struct Newton {
     System *system;
     PlenumRunStatistics *statistics;
@@ -163,13 +167,15 @@ gboolean plenum_newton_solve(Newton *newton, const Conditions *conditions, doubl
     double last_size = INFINITY;
     for (guint iteration = 0; iteration < most_iterations; iteration++) {
         newton->statistics->iterations++;
+        system->flow_weight =
+            flow_weights[iteration / ITERATIONS_PER_WEIGHT % G_N_ELEMENTS(flow_weights)];
         if (!renew)
             renew = plenum_system_evaluate(system, conditions, y, yp, newton->update, NULL) !=
                     factorized_winners;
         if (renew) {
             factorized_winners =
                 plenum_system_evaluate(system, conditions, y, yp, newton->update, &newton->entries);
-            if (!factorize(newton, iteration % 8 != 7))
+            if (!factorize(newton, (iteration + 1) % ITERATIONS_PER_WEIGHT != 0))
                 return FALSE;
         }
         klu_solve(newton->symbolic, newton->numeric, (int)system->size, 1, newton->update,

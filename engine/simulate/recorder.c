@@ -99,6 +99,8 @@ void plenum_recorder_watch(Recorder *recorder, const State *state, const Conditi
             /* The interpolation between two steps can undershoot where a check valve shuts. */
             if (plenum_element_is_controlled(&system->links[arc].law, setting))
                 flow = MAX(flow, 0);
+            else if (setting->mode == PLENUM_MODE_CLOSED)
+                flow = 0;
         }
         now->flow[arc] = (float)flow;
     }

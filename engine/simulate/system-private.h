@@ -53,6 +53,7 @@ typedef struct {
     double *capacity; /* per point: kg per bar of content */
     double *pressure; /* per point, as of the last evaluation */
     double *pressure_slope;
+    double flow_weight; /* see Ranking */
 } System;
 
 /* Entries of dF/dy + rate dF/dy', always in the same order and places. With no arrays it counts. */
