@@ -1,0 +1,10 @@
+sqlite_dep = dependency('sqlite3', version: '>= 3.35')
+engine_deps += [sqlite_dep, dependency('zlib')]
+engine_sources += files(
+  'block.c',
+  'database.c',
+  'input.c',
+  'project.c',
+  'runs.c',
+  'table.c',
+)

@@ -1,0 +1,22 @@
+/* The values and statuses of consecutive samples, packed without loss. */
+#pragma once
+
+#include "model/result.h"
+
+#pragma GCC visibility push(hidden)
+
+/* How many samples make a block of about a megabyte before packing. */
+guint plenum_block_capacity(const PlenumLayout *layout);
+
+/* NULL if zlib runs out of memory. */
+GBytes *plenum_block_pack(const PlenumLayout *layout, const PlenumSample *const *samples,
+                          guint count);
+
+/* FALSE if the data are damaged or do not fill exactly these samples. */
+gboolean plenum_block_unpack(const PlenumLayout *layout, gconstpointer data, gsize size,
+                             PlenumSample *const *samples, guint count);
+
+/* Whether each member names something that exists. */
+gboolean plenum_status_is_sound(PlenumStatus status);
+
+#pragma GCC visibility pop

@@ -1,0 +1,45 @@
+/* One SQLite connection. After the first fault every call does nothing, until
+ * plenum_database_end() reports it and rolls back. */
+#pragma once
+
+#include "model/error.h"
+
+#include <sqlite3.h>
+
+#pragma GCC visibility push(hidden)
+
+typedef struct {
+    sqlite3 *connection;
+    char *name;             /* starts each message */
+    GHashTable *statements; /* SQL → sqlite3_stmt */
+    GError *fault;
+} PlenumDatabase;
+
+void plenum_database_open(PlenumDatabase *db, const char *path, const char *name);
+void plenum_database_close(PlenumDatabase *db);
+
+typedef enum {
+    PLENUM_TRANSACTION_READ,
+    PLENUM_TRANSACTION_WRITE,
+} PlenumTransaction;
+
+void plenum_database_begin(PlenumDatabase *db, PlenumTransaction kind);
+gboolean plenum_database_end(PlenumDatabase *db, GError **error);
+
+void plenum_database_execute(PlenumDatabase *db, const char *sql);
+
+/* A statement that the database keeps, with its first parameter, if any, bound to this id; 0 stands
+ * for NULL. Returns NULL after a fault. */
+sqlite3_stmt *plenum_database_prepare(PlenumDatabase *db, const char *sql, gint64 id);
+
+/* TRUE while there is a row. */
+gboolean plenum_database_step(PlenumDatabase *db, sqlite3_stmt *statement);
+
+/* Runs a statement and returns the first value that it yields, or 0. */
+gint64 plenum_database_query(PlenumDatabase *db, const char *sql, gint64 id);
+
+void plenum_database_fail(PlenumDatabase *db, PlenumError code, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
+void plenum_database_report_damage(PlenumDatabase *db, const char *where);
+
+#pragma GCC visibility pop

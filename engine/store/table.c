@@ -1,0 +1,199 @@
+#include "store/table-private.h"
+
+#include <math.h>
+
+struct PlenumCursor {
+    PlenumDatabase *db;
+    const PlenumTable *table;
+    GArray *columns; /* PlenumColumn */
+    char *insert;
+    char *select;
+    sqlite3_stmt *selection;
+};
+
+static GArray *list_columns(const PlenumTable *table)
+{
+    GArray *columns = g_array_new(FALSE, FALSE, sizeof(PlenumColumn));
+    for (const PlenumColumn *column = table->columns; column->name; column++)
+        g_array_append_vals(columns, column, 1);
+    for (guint part = 0; part < G_N_ELEMENTS(table->numbers); part++) {
+        const PlenumFields *fields = table->numbers[part].fields;
+        for (guint i = 0; fields && i < fields->count; i++) {
+            PlenumColumn column = {fields->items[i].key, PLENUM_COLUMN_REAL,
+                                   table->numbers[part].offset + fields->items[i].offset};
+            g_array_append_val(columns, column);
+        }
+    }
+    return columns;
+}
+
+static gboolean is_nullable_text(PlenumColumnKind kind)
+{
+    return kind == PLENUM_COLUMN_ID_OR_NULL || kind == PLENUM_COLUMN_TEXT_OR_NULL ||
+           kind == PLENUM_COLUMN_CHOICE_OR_NULL;
+}
+
+static const char *sql_type(PlenumColumnKind kind)
+{
+    if (kind == PLENUM_COLUMN_REAL)
+        return "REAL";
+    if (kind == PLENUM_COLUMN_COUNT)
+        return "INTEGER NOT NULL";
+    return is_nullable_text(kind) ? "TEXT" : "TEXT NOT NULL";
+}
+
+void plenum_table_create(PlenumDatabase *db, const PlenumTable *table)
+{
+    g_autoptr(GArray) columns = list_columns(table);
+    g_autoptr(GString) sql = g_string_new(NULL);
+    g_string_printf(sql, "CREATE TABLE %s (\n  id INTEGER PRIMARY KEY%s", table->name,
+                    table->never_reuses_ids ? " AUTOINCREMENT" : "");
+    if (table->owner)
+        g_string_append_printf(sql, ",\n  %s INTEGER REFERENCES %s ON DELETE CASCADE", table->owner,
+                               table->owner);
+    for (guint i = 0; i < columns->len; i++) {
+        const PlenumColumn *column = &g_array_index(columns, PlenumColumn, i);
+        g_string_append_printf(sql, ",\n  \"%s\" %s", column->name, sql_type(column->kind));
+    }
+    g_string_append(sql, "\n);");
+    if (table->owner)
+        g_string_append_printf(sql, "CREATE INDEX %s_by_%s ON %s (%s);", table->name, table->owner,
+                               table->name, table->owner);
+    plenum_database_execute(db, sql->str);
+}
+
+PlenumCursor *plenum_cursor_new(PlenumDatabase *db, const PlenumTable *table)
+{
+    PlenumCursor *cursor = g_new(PlenumCursor, 1);
+    *cursor = (PlenumCursor){db, table, list_columns(table)};
+
+    g_autoptr(GString) names = g_string_new(NULL);
+    g_autoptr(GString) slots = g_string_new(NULL);
+    for (guint i = 0; i < cursor->columns->len; i++) {
+        g_string_append_printf(names, ", \"%s\"",
+                               g_array_index(cursor->columns, PlenumColumn, i).name);
+        g_string_append(slots, ", ?");
+    }
+    /* Without an owner, the first parameter stays NULL and so asks for a new id. */
+    cursor->insert = g_strdup_printf("INSERT INTO %s (%s%s) VALUES (?%s)", table->name,
+                                     table->owner ? table->owner : "id", names->str, slots->str);
+    cursor->select = g_strdup_printf("SELECT id%s FROM %s WHERE %s IS ? ORDER BY id", names->str,
+                                     table->name, table->owner ? table->owner : "NULL");
+    return cursor;
+}
+
+void plenum_cursor_free(PlenumCursor *cursor)
+{
+    g_array_unref(cursor->columns);
+    g_free(cursor->insert);
+    g_free(cursor->select);
+    g_free(cursor);
+}
+
+static void bind(sqlite3_stmt *statement, int slot, const PlenumColumn *column,
+                 gconstpointer record)
+{
+    gconstpointer member = G_STRUCT_MEMBER_P(record, column->offset);
+    if (column->kind == PLENUM_COLUMN_REAL) {
+        sqlite3_bind_double(statement, slot, *(const double *)member);
+    } else if (column->kind == PLENUM_COLUMN_COUNT) {
+        sqlite3_bind_int64(statement, slot, *(const guint *)member);
+    } else if (column->choices) {
+        guint value = *(const guint *)member;
+        if (value < column->choices->count)
+            sqlite3_bind_text(statement, slot, plenum_choice_key(column->choices, value), -1,
+                              SQLITE_STATIC);
+    } else {
+        const char *text = *(const char *const *)member;
+        if (text || !is_nullable_text(column->kind))
+            sqlite3_bind_text(statement, slot, g_utf8_make_valid(text ? text : "", -1), -1, g_free);
+    }
+}
+
+gint64 plenum_cursor_insert(PlenumCursor *cursor, gint64 owner, gconstpointer record)
+{
+    sqlite3_stmt *statement = plenum_database_prepare(cursor->db, cursor->insert, owner);
+    if (!statement)
+        return 0;
+    for (guint i = 0; i < cursor->columns->len; i++)
+        bind(statement, (int)i + 2, &g_array_index(cursor->columns, PlenumColumn, i), record);
+    plenum_database_step(cursor->db, statement);
+    return sqlite3_last_insert_rowid(cursor->db->connection);
+}
+
+static gboolean fetch_text(const char *text, const PlenumColumn *column, gpointer member)
+{
+    if (text ? !g_utf8_validate(text, -1, NULL) : !is_nullable_text(column->kind))
+        return FALSE;
+    if (column->choices) {
+        int value = text ? plenum_choice_find(column->choices, text) : (int)column->choices->count;
+        *(int *)member = value;
+        return value >= 0;
+    }
+    if (column->kind == PLENUM_COLUMN_ID || column->kind == PLENUM_COLUMN_ID_OR_NULL) {
+        *(const char **)member = g_intern_string(text);
+    } else {
+        g_free(*(char **)member);
+        *(char **)member = g_strdup(text);
+    }
+    return TRUE;
+}
+
+/* FALSE if the value is not of the column's kind. */
+static gboolean fetch(sqlite3_stmt *statement, int slot, const PlenumColumn *column,
+                      gpointer record)
+{
+    gpointer member = G_STRUCT_MEMBER_P(record, column->offset);
+    int type = sqlite3_column_type(statement, slot);
+    if (column->kind == PLENUM_COLUMN_REAL) {
+        *(double *)member = type == SQLITE_NULL ? NAN : sqlite3_column_double(statement, slot);
+        return type != SQLITE_TEXT && type != SQLITE_BLOB;
+    }
+    if (column->kind == PLENUM_COLUMN_COUNT) {
+        gint64 count = sqlite3_column_int64(statement, slot);
+        *(guint *)member = (guint)count;
+        return type == SQLITE_INTEGER && count >= 0 && count <= G_MAXINT;
+    }
+    return fetch_text((const char *)sqlite3_column_text(statement, slot), column, member);
+}
+
+void plenum_cursor_select(PlenumCursor *cursor, gint64 owner)
+{
+    cursor->selection = plenum_database_prepare(cursor->db, cursor->select, owner);
+}
+
+gint64 plenum_cursor_next(PlenumCursor *cursor, gpointer record)
+{
+    if (!plenum_database_step(cursor->db, cursor->selection))
+        return 0;
+    gint64 id = sqlite3_column_int64(cursor->selection, 0);
+    const char *wrong = id > 0 ? NULL : "id";
+    for (guint i = 0; !wrong && i < cursor->columns->len; i++) {
+        const PlenumColumn *column = &g_array_index(cursor->columns, PlenumColumn, i);
+        if (!fetch(cursor->selection, (int)i + 1, column, record))
+            wrong = column->name;
+    }
+    if (!wrong)
+        return id;
+    g_autofree char *where =
+        g_strdup_printf("%s.%s, id %" G_GINT64_FORMAT, cursor->table->name, wrong, id);
+    plenum_database_report_damage(cursor->db, where);
+    return 0;
+}
+
+void plenum_table_write(PlenumDatabase *db, const PlenumTable *table, gint64 owner,
+                        gconstpointer records, guint count)
+{
+    g_autoptr(PlenumCursor) cursor = plenum_cursor_new(db, table);
+    for (guint i = 0; i < count; i++)
+        plenum_cursor_insert(cursor, owner, G_STRUCT_MEMBER_P(records, i * table->record_size));
+}
+
+void plenum_table_read(PlenumDatabase *db, const PlenumTable *table, gint64 owner, GArray *records)
+{
+    g_autoptr(PlenumCursor) cursor = plenum_cursor_new(db, table);
+    g_autofree gpointer record = g_malloc0(table->record_size);
+    plenum_cursor_select(cursor, owner);
+    while (plenum_cursor_next(cursor, record))
+        g_array_append_vals(records, record, 1);
+}
