@@ -12,6 +12,7 @@ subdir('support')
 engine_tests = []
 subdir('model')
 subdir('simulate')
+subdir('import')
 
 foreach name: engine_tests
   parts = name.split('/')

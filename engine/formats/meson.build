@@ -8,3 +8,14 @@ engine_sources += files(
   'result-table.c',
   'text-file.c',
 )
+
+engine_deps += dependency('libxml-2.0', include_type: 'system')
+engine_sources += files(
+  'gaslib.c',
+  'gaslib-gas.c',
+  'gaslib-network.c',
+  'gaslib-nomination.c',
+  'gaslib-xml.c',
+  'import.c',
+  'operating-point.c',
+)

@@ -1,0 +1,10 @@
+/* Networks from other tools' files. */
+#pragma once
+
+#include "model/case.h"
+#include "model/problem.h"
+
+/* A case with one scenario that runs as it is. The nomination may be NULL. What was chosen and what
+ * was left out is appended to problems (nullable) as notes and warnings. */
+PlenumCase *plenum_import(const char *network, const char *nomination, GPtrArray *problems,
+                          GError **error);
