@@ -18,6 +18,14 @@ static const struct {
     {"compressorStation", PLENUM_ARC_COMPRESSOR},
 };
 
+int plenum_gaslib_arc_type(const xmlNode *element)
+{
+    for (guint i = 0; i < G_N_ELEMENTS(connections); i++)
+        if (plenum_gaslib_is(element, connections[i].name))
+            return (int)connections[i].type;
+    return -1;
+}
+
 static const char *new_id(const PlenumNetwork *network, GaslibFile *file, const xmlNode *element)
 {
     const char *id = plenum_gaslib_required_text(file, element, "id");
@@ -116,10 +124,8 @@ static const char *end_node(const PlenumNetwork *network, GaslibFile *file, cons
 
 static void read_connection(GaslibDraft *draft, GaslibFile *file, const xmlNode *element)
 {
-    guint kind = 0;
-    while (kind < G_N_ELEMENTS(connections) && !plenum_gaslib_is(element, connections[kind].name))
-        kind++;
-    if (kind == G_N_ELEMENTS(connections)) {
+    int type = plenum_gaslib_arc_type(element);
+    if (type < 0) {
         plenum_gaslib_fail(file, element, _("GasLib has no such connection"));
         return;
     }
@@ -127,7 +133,7 @@ static void read_connection(GaslibDraft *draft, GaslibFile *file, const xmlNode 
     const char *id = new_id(network, file, element);
     const char *from = end_node(network, file, element, "from");
     const char *to = end_node(network, file, element, "to");
-    PlenumArc *arc = plenum_network_add_arc(network, id, connections[kind].type, from, to);
+    PlenumArc *arc = plenum_network_add_arc(network, id, type, from, to);
     arc->line = plenum_gaslib_line(element);
     PlenumArcDuty duty = {.inlet_min = NAN, .outlet_max = NAN, .outlet_set = NAN};
 

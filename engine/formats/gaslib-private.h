@@ -25,6 +25,7 @@ typedef struct {
     PlenumCase *input;
     GArray *nodes; /* GaslibNode, in the network's order */
     GArray *arcs;  /* PlenumArcDuty, likewise */
+    GArray *rules; /* PlenumSwitchRule */
     GPtrArray *problems;
 } GaslibDraft;
 
@@ -33,6 +34,11 @@ PlenumCase *plenum_gaslib_read(const char *network, const char *nomination, GPtr
 
 void plenum_gaslib_read_network(GaslibDraft *draft, GaslibFile *file);
 void plenum_gaslib_read_nomination(GaslibDraft *draft, GaslibFile *file);
+void plenum_gaslib_read_decisions(GaslibDraft *draft, GaslibFile *file);
+void plenum_gaslib_read_drives(GaslibDraft *draft, GaslibFile *file);
+
+/* The PlenumArcType that an element of this name becomes, or -1. */
+int plenum_gaslib_arc_type(const xmlNode *element);
 
 /* Takes over the gas properties that the element gives. */
 void plenum_gaslib_read_gas(GaslibFile *file, const xmlNode *element, GaslibNode *node);

@@ -12,10 +12,13 @@ engine_sources += files(
 engine_deps += dependency('libxml-2.0', include_type: 'system')
 engine_sources += files(
   'gaslib.c',
+  'gaslib-decisions.c',
+  'gaslib-drives.c',
   'gaslib-gas.c',
   'gaslib-network.c',
   'gaslib-nomination.c',
   'gaslib-xml.c',
   'import.c',
+  'operating-plan.c',
   'operating-point.c',
 )

@@ -9,20 +9,30 @@ typedef struct {
     double inflow; /* kg/s */
 } PlenumNodeDuty;
 
-/* Of a valve, regulator or compressor. */
+/* Of a regulator or compressor; in bar, or NAN. */
 typedef struct {
-    gboolean is_closed;
-    double inlet_min;  /* bar, or NAN */
-    double outlet_max; /* bar, or NAN */
-    double outlet_set; /* bar, or NAN */
+    double inlet_min;
+    double outlet_max;
+    double outlet_set;
 } PlenumArcDuty;
 
-/* What the files ask for, in the order of the network's nodes and arcs. */
+/* One arc's part in a decision. The rules of a decision are adjacent, and so are the decisions of a
+ * group, of which exactly one applies. */
 typedef struct {
-    PlenumNodeDuty *nodes;
-    PlenumArcDuty *arcs;
+    guint group;    /* counts from 0 without gaps */
+    guint decision; /* likewise, within the group */
+    guint arc;
+    PlenumMode mode; /* PLENUM_MODE_OPEN leaves a station free to work or be bypassed */
+} PlenumSwitchRule;
+
+/* What the files ask for. */
+typedef struct {
+    const PlenumNodeDuty *nodes; /* in the network's order */
+    const PlenumArcDuty *arcs;
+    const GArray *rules; /* PlenumSwitchRule */
 } PlenumDuties;
 
-/* Fills the empty timeline of the case's first scenario, and says in notes what it chose. */
+/* Fills the timeline of the case's first scenario, and says in notes what it chose. The network
+ * must have passed its checks. */
 void plenum_choose_operating_point(PlenumCase *input, const PlenumDuties *duties,
                                    GPtrArray *problems);

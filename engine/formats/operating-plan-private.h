@@ -1,0 +1,31 @@
+/* The few choices from which a whole timeline follows. */
+#pragma once
+
+#include "formats/operating-point-private.h"
+
+typedef struct {
+    const PlenumNetwork *network;
+    const PlenumDuties *duties;
+    guint *from; /* per arc: its nodes */
+    guint *to;
+    guint n_groups;
+    guint *decisions;       /* per group of rules: the one that applies */
+    gboolean *is_working;   /* per arc: a station follows targets unless a rule says otherwise */
+    gboolean follows_rules; /* otherwise nothing is closed by a decision */
+    double level;           /* held pressures, as a share of their upper bounds */
+    double load;            /* the share of the nominated flows */
+    double ratio;           /* the most by which a compressor lifts */
+} PlenumPlan;
+
+/* Every station in bypass, and the first decision of each group. */
+PlenumPlan *plenum_plan_new(const PlenumNetwork *network, const PlenumDuties *duties);
+void plenum_plan_free(PlenumPlan *plan);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlenumPlan, plenum_plan_free)
+
+/* Per node, the index of one node that stands for its pressure zone: all that it reaches without
+ * passing a station or a valve that would be closed with every station at work. */
+guint *plenum_plan_zones(const PlenumPlan *plan);
+
+/* Replaces the timeline. Returns the flow (kg/s) by which the pressure-holding nodes must depart
+ * from their nomination. */
+double plenum_plan_write(const PlenumPlan *plan, PlenumScenario *scenario);

@@ -1,0 +1,265 @@
+#include "formats/operating-plan-private.h"
+
+#include <math.h>
+
+#define USUAL_PRESSURE 70.0 /* bar, where no upper bound is given */
+#define TARGET_LEVEL 0.97   /* targets stay clear of the bounds, since heights shift pressures */
+
+enum {
+    RIGID = 1 << PLENUM_ARC_PIPE | 1 << PLENUM_ARC_SHORT_PIPE | 1 << PLENUM_ARC_RESISTOR,
+    PASSIVE = RIGID | 1 << PLENUM_ARC_VALVE,
+};
+
+PlenumPlan *plenum_plan_new(const PlenumNetwork *network, const PlenumDuties *duties)
+{
+    guint n_arcs = network->arcs->len;
+    const GArray *rules = duties->rules;
+    guint n_groups =
+        rules->len ? g_array_index(rules, PlenumSwitchRule, rules->len - 1).group + 1 : 0;
+    PlenumPlan *plan = g_new(PlenumPlan, 1);
+    *plan = (PlenumPlan){.network = network,
+                         .duties = duties,
+                         .from = g_new(guint, n_arcs),
+                         .to = g_new(guint, n_arcs),
+                         .n_groups = n_groups,
+                         .decisions = g_new0(guint, n_groups),
+                         .is_working = g_new0(gboolean, n_arcs),
+                         .follows_rules = TRUE,
+                         .level = TARGET_LEVEL,
+                         .load = 1,
+                         .ratio = 1.2};
+    for (guint i = 0; i < n_arcs; i++) {
+        plan->from[i] = plenum_network_find_node(network, plenum_network_arc(network, i)->from);
+        plan->to[i] = plenum_network_find_node(network, plenum_network_arc(network, i)->to);
+    }
+    return plan;
+}
+
+void plenum_plan_free(PlenumPlan *plan)
+{
+    g_free(plan->from);
+    g_free(plan->to);
+    g_free(plan->decisions);
+    g_free(plan->is_working);
+    g_free(plan);
+}
+
+static PlenumArcType type_of(const PlenumPlan *plan, guint arc)
+{
+    return plenum_network_arc(plan->network, arc)->type;
+}
+
+static guint find_root(guint *parents, guint node)
+{
+    while (parents[node] != node) {
+        parents[node] = parents[parents[node]];
+        node = parents[node];
+    }
+    return node;
+}
+
+/* Per node, one node that stands for all it reaches by arcs of these types that are not closed, or
+ * by a bypass. */
+static guint *join_nodes(const PlenumPlan *plan, const PlenumMode *modes, guint types,
+                      gboolean by_bypass)
+{
+    guint n_nodes = plan->network->nodes->len;
+    guint *roots = g_new0(guint, n_nodes);
+    for (guint i = 0; i < n_nodes; i++)
+        roots[i] = i;
+    for (guint i = 0; i < plan->network->arcs->len; i++) {
+        if ((types & 1U << type_of(plan, i) && modes[i] != PLENUM_MODE_CLOSED) ||
+            (by_bypass && modes[i] == PLENUM_MODE_BYPASS)) {
+            guint from = find_root(roots, plan->from[i]);
+            roots[from] = find_root(roots, plan->to[i]);
+        }
+    }
+    for (guint i = 0; i < n_nodes; i++)
+        roots[i] = find_root(roots, i);
+    return roots;
+}
+
+/* An open valve beside a working station would undo its work. */
+static void close_valves_beside_stations(const PlenumPlan *plan, const gboolean *is_ruled,
+                                         PlenumMode *modes)
+{
+    guint n_arcs = plan->network->arcs->len;
+    g_autofree guint *blocks = join_nodes(plan, modes, RIGID, FALSE);
+    for (guint station = 0; station < n_arcs; station++) {
+        guint inlet = blocks[plan->from[station]], outlet = blocks[plan->to[station]];
+        if (modes[station] != PLENUM_MODE_TARGETS || inlet == outlet)
+            continue;
+        for (guint i = 0; i < n_arcs; i++) {
+            guint from = blocks[plan->from[i]], to = blocks[plan->to[i]];
+            if (((from == inlet && to == outlet) || (from == outlet && to == inlet)) &&
+                type_of(plan, i) == PLENUM_ARC_VALVE && !is_ruled[i])
+                modes[i] = PLENUM_MODE_CLOSED;
+        }
+    }
+}
+
+static PlenumMode *choose_modes(const PlenumPlan *plan, gboolean all_work)
+{
+    guint n_arcs = plan->network->arcs->len;
+    PlenumMode *modes = g_new0(PlenumMode, n_arcs + 1);
+    g_autofree gboolean *is_ruled = g_new0(gboolean, n_arcs + 1);
+    for (guint i = 0; i < n_arcs; i++) {
+        modes[i] = plenum_arc_type_default_mode(type_of(plan, i));
+        if (modes[i] == PLENUM_MODE_TARGETS && !all_work && !plan->is_working[i])
+            modes[i] = PLENUM_MODE_BYPASS;
+    }
+    for (guint i = 0; plan->follows_rules && i < plan->duties->rules->len; i++) {
+        PlenumSwitchRule rule = g_array_index(plan->duties->rules, PlenumSwitchRule, i);
+        if (rule.decision != plan->decisions[rule.group])
+            continue;
+        is_ruled[rule.arc] = TRUE;
+        if (rule.mode != PLENUM_MODE_OPEN)
+            modes[rule.arc] = rule.mode;
+    }
+    close_valves_beside_stations(plan, is_ruled, modes);
+    return modes;
+}
+
+guint *plenum_plan_zones(const PlenumPlan *plan)
+{
+    g_autofree PlenumMode *modes = choose_modes(plan, TRUE);
+    return join_nodes(plan, modes, PASSIVE, FALSE);
+}
+
+/* Per node: the highest pressure that suits all of its zone, or NAN. Upper bounds below another
+ * node's lower bound cannot be met by one pressure, and give way. */
+static double *find_ceilings(const PlenumPlan *plan)
+{
+    guint n_nodes = plan->network->nodes->len;
+    g_autofree guint *zones = plenum_plan_zones(plan);
+    g_autofree double *floors = g_new0(double, n_nodes);
+    double *ceilings = g_new0(double, n_nodes);
+    for (guint i = 0; i < n_nodes; i++) {
+        ceilings[i] = NAN;
+        floors[zones[i]] = fmax(floors[zones[i]], plenum_network_node(plan->network, i)->pressure_min);
+    }
+    for (guint i = 0; i < n_nodes; i++) {
+        double bound = plenum_network_node(plan->network, i)->pressure_max;
+        if (bound >= floors[zones[i]])
+            ceilings[zones[i]] = fmin(ceilings[zones[i]], bound);
+    }
+    for (guint i = 0; i < n_nodes; i++)
+        ceilings[i] = ceilings[zones[i]];
+    return ceilings;
+}
+
+/* To a hundredth of a bar, for people to read. */
+static double rounded(double pressure)
+{
+    return fmax(round(pressure * 100), 1) / 100;
+}
+
+static gboolean is_better_holder(const PlenumNodeDuty *node, const PlenumNodeDuty *other)
+{
+    return node->is_entry != other->is_entry ? node->is_entry : node->inflow > other->inflow;
+}
+
+static double held_pressure(const PlenumPlan *plan, guint index)
+{
+    const PlenumNode *node = plenum_network_node(plan->network, index);
+    if (node->pressure_min == node->pressure_max)
+        return node->pressure_max;
+    double top = isnan(node->pressure_max) ? USUAL_PRESSURE : node->pressure_max;
+    return fmax(rounded(plan->level * top), node->pressure_min);
+}
+
+/* The largest entry of each connected part holds its pressure; so does one whose bounds fix it. */
+static double write_boundaries(const PlenumPlan *plan, const PlenumMode *modes,
+                               PlenumScenario *scenario, gboolean *holds)
+{
+    guint n_nodes = plan->network->nodes->len;
+    const PlenumNodeDuty *duties = plan->duties->nodes;
+    g_autofree guint *parts = join_nodes(plan, modes, PLENUM_ALL_KINDS, TRUE);
+    g_autofree guint *holders = g_memdup2(parts, n_nodes * sizeof *parts);
+    g_autofree double *surplus = g_new0(double, n_nodes);
+    for (guint i = 0; i < n_nodes; i++) {
+        surplus[parts[i]] += duties[i].inflow;
+        if (is_better_holder(&duties[i], &duties[holders[parts[i]]]))
+            holders[parts[i]] = i;
+    }
+    double departure = 0;
+    for (guint i = 0; i < n_nodes; i++) {
+        const PlenumNode *node = plenum_network_node(plan->network, i);
+        departure += fabs(surplus[i]);
+        holds[i] = holders[parts[i]] == i ||
+                   (duties[i].is_entry && node->pressure_min == node->pressure_max);
+        if (holds[i])
+            plenum_scenario_add_row(scenario, 0, node->id, PLENUM_QUANTITY_PRESSURE,
+                                    held_pressure(plan, i));
+        else if (duties[i].inflow != 0)
+            plenum_scenario_add_row(scenario, 0, node->id, PLENUM_QUANTITY_INFLOW,
+                                    plan->load * duties[i].inflow);
+    }
+    return departure;
+}
+
+/* Per arc: whether it is a working station that must hold its inlet, since the pressure is set only
+ * behind it. Holding the outlet there would dam up the entries before it. */
+static gboolean *find_collectors(const PlenumPlan *plan, const PlenumMode *modes,
+                                 const gboolean *holds)
+{
+    guint n_nodes = plan->network->nodes->len, n_arcs = plan->network->arcs->len;
+    g_autofree guint *areas = join_nodes(plan, modes, PASSIVE, TRUE);
+    g_autofree gboolean *is_set = g_new0(gboolean, n_nodes);
+    gboolean *collects = g_new0(gboolean, n_arcs + 1);
+    for (guint i = 0; i < n_nodes; i++)
+        is_set[areas[i]] |= holds[i];
+    for (;;) {
+        int feeder = -1, collector = -1;
+        for (guint i = 0; i < n_arcs && feeder < 0; i++) {
+            gboolean inlet = is_set[areas[plan->from[i]]], outlet = is_set[areas[plan->to[i]]];
+            if (modes[i] == PLENUM_MODE_TARGETS && inlet != outlet)
+                *(inlet ? &feeder : &collector) = (int)i;
+        }
+        if (feeder >= 0) {
+            is_set[areas[plan->to[feeder]]] = TRUE;
+        } else if (collector >= 0) {
+            guint area = areas[plan->from[collector]];
+            for (guint i = 0; i < n_arcs; i++)
+                collects[i] |= areas[plan->from[i]] == area && is_set[areas[plan->to[i]]];
+            is_set[area] = TRUE;
+        } else {
+            return collects;
+        }
+    }
+}
+
+static void add_target(PlenumScenario *scenario, const char *id, PlenumQuantity target,
+                       double value)
+{
+    if (value > 0)
+        plenum_scenario_add_row(scenario, 0, id, target, value);
+}
+
+double plenum_plan_write(const PlenumPlan *plan, PlenumScenario *scenario)
+{
+    g_array_set_size(scenario->timeline, 0);
+    g_autofree PlenumMode *modes = choose_modes(plan, FALSE);
+    g_autofree gboolean *holds = g_new0(gboolean, plan->network->nodes->len);
+    double departure = write_boundaries(plan, modes, scenario, holds);
+    g_autofree gboolean *collects = find_collectors(plan, modes, holds);
+    g_autofree double *ceilings = find_ceilings(plan);
+
+    for (guint i = 0; i < plan->network->arcs->len; i++) {
+        const PlenumArc *arc = plenum_network_arc(plan->network, i);
+        const PlenumArcDuty *duty = &plan->duties->arcs[i];
+        if (plenum_arc_type_has_mode(arc->type))
+            plenum_scenario_add_mode(scenario, 0, arc->id, modes[i]);
+        if (modes[i] != PLENUM_MODE_TARGETS)
+            continue;
+        double top = fmin(duty->outlet_max, ceilings[plan->to[i]]);
+        double outlet = isnan(top) ? NAN : rounded(TARGET_LEVEL * top);
+        add_target(scenario, arc->id, PLENUM_QUANTITY_P_IN_MIN, duty->inlet_min);
+        if (!collects[i])
+            add_target(scenario, arc->id, PLENUM_QUANTITY_P_OUT_MAX,
+                       isnan(duty->outlet_set) ? outlet : duty->outlet_set);
+        if (arc->type == PLENUM_ARC_COMPRESSOR)
+            add_target(scenario, arc->id, PLENUM_QUANTITY_RATIO_MAX, plan->ratio);
+    }
+    return departure;
+}
