@@ -71,20 +71,22 @@ PlenumNodeDuty *plenum_gaslib_mix_gas(GaslibDraft *draft, GError **error)
     double calorific_value = mean(nodes, GASLIB_GAS_CALORIFIC_VALUE, NAN);
     plenum_problems_add(draft->problems, PLENUM_SEVERITY_NOTE, NULL, 0,
                         _("The gas is the mean of the entries' gases (methane where they give "
-                          "none): %.2f kg/kmol, norm density %.4f kg/m³, %.2f K, z by Papay."),
+                          "none): %.2f kg/kmol, norm density %.4f kg/m³, %.2f K."),
                         gas->molar_mass, density, gas->temperature);
 
     g_autofree PlenumNodeDuty *duties = g_new(PlenumNodeDuty, nodes->len);
     for (guint i = 0; i < nodes->len; i++) {
         const GaslibNode *node = &g_array_index(nodes, GaslibNode, i);
+        const PlenumNode *place = plenum_network_node(draft->input->network, i);
         double flow = volume_flow(node, calorific_value) * density;
         if (isnan(flow)) {
             plenum_fail(error, PLENUM_ERROR_INPUT,
                         _("%s is nominated as a power, but no entry gives a calorificValue"),
-                        plenum_network_node(draft->input->network, i)->id);
+                        place->id);
             return NULL;
         }
-        duties[i] = (PlenumNodeDuty){node->is_entry, node->is_entry ? flow : -flow};
+        gboolean is_fixed = node->is_entry && place->pressure_min == place->pressure_max;
+        duties[i] = (PlenumNodeDuty){node->is_entry, node->is_entry ? flow : -flow, is_fixed ? place->pressure_max : NAN};
     }
     return g_steal_pointer(&duties);
 }

@@ -29,9 +29,6 @@ typedef struct {
     GPtrArray *problems;
 } GaslibDraft;
 
-PlenumCase *plenum_gaslib_read(const char *network, const char *nomination, GPtrArray *problems,
-                               GError **error);
-
 void plenum_gaslib_read_network(GaslibDraft *draft, GaslibFile *file);
 void plenum_gaslib_read_nomination(GaslibDraft *draft, GaslibFile *file);
 void plenum_gaslib_read_decisions(GaslibDraft *draft, GaslibFile *file);

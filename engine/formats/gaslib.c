@@ -1,8 +1,9 @@
 #include "formats/gaslib-private.h"
 
-#include "model/check.h"
+#include "formats/import-private.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 typedef void (*Reader)(GaslibDraft *draft, GaslibFile *file);
 
@@ -27,38 +28,59 @@ static gboolean read_companion(GaslibDraft *draft, const char *suffix, const cha
     return !g_file_test(path, G_FILE_TEST_IS_REGULAR) || read_file(draft, path, root, reader, error);
 }
 
-static gboolean check(const PlenumCase *input, GError **error)
+/* The operating point is chosen for the day's start. */
+static void take_start(const PlenumNetwork *network, const PlenumScenario *day, PlenumNodeDuty *duties)
 {
-    g_autoptr(GPtrArray) problems = plenum_problems_new();
-    plenum_check_case(input, problems);
-    return plenum_problems_pass(problems, input->source, error);
+    g_autoptr(PlenumTracks) tracks = plenum_tracks_new(day->timeline);
+    for (guint i = 0; i < network->nodes->len; i++) {
+        const char *id = plenum_network_node(network, i)->id;
+        PlenumTrack inflow = plenum_tracks_find(tracks, id, PLENUM_QUANTITY_INFLOW);
+        duties[i].inflow = inflow.count ? inflow.rows[0].value : 0;
+        duties[i].pressure = plenum_tracks_held_pressure(tracks, id, 0, PLENUM_SIDE_AFTER);
+    }
 }
 
-PlenumCase *plenum_gaslib_read(const char *network, const char *nomination, GPtrArray *problems,
-                               GError **error)
+static void append_rest(PlenumScenario *scenario, const PlenumScenario *day)
 {
-    g_autofree char *name = g_filename_display_basename(network);
-    g_autoptr(PlenumCase) input = plenum_case_new(name);
+    scenario->horizon = day->horizon;
+    for (guint i = 0; i < day->timeline->len; i++) {
+        const PlenumRow *row = &g_array_index(day->timeline, PlenumRow, i);
+        if (row->time > 0)
+            g_array_append_val(scenario->timeline, *row);
+        else
+            plenum_scenario_put_row(scenario, row);
+    }
+}
+
+gboolean plenum_import_gaslib(const PlenumImport *import, GError **error)
+{
+    PlenumCase *input = import->input;
     g_autoptr(GArray) nodes = g_array_new(FALSE, FALSE, sizeof(GaslibNode));
     g_autoptr(GArray) arcs = g_array_new(FALSE, FALSE, sizeof(PlenumArcDuty));
     g_autoptr(GArray) rules = g_array_new(FALSE, FALSE, sizeof(PlenumSwitchRule));
-    GaslibDraft draft = {input, nodes, arcs, rules, problems};
-    input->source = g_strdup(network);
-    plenum_case_add_scenario(input, "nomination");
+    GaslibDraft draft = {input, nodes, arcs, rules, import->problems};
+    if (!read_file(&draft, input->source, "network", plenum_gaslib_read_network, error) ||
+        !read_companion(&draft, ".cs", "compressorStations", plenum_gaslib_read_drives, error) ||
+        !read_companion(&draft, ".cdf", "combinedDecisions", plenum_gaslib_read_decisions, error))
+        return FALSE;
 
-    if (!read_file(&draft, network, "network", plenum_gaslib_read_network, error) || !read_companion(&draft, ".cs", "compressorStations", plenum_gaslib_read_drives, error) || !read_companion(&draft, ".cdf", "combinedDecisions", plenum_gaslib_read_decisions, error))
-        return NULL;
-    if (!nomination)
-        plenum_problems_add(problems, PLENUM_SEVERITY_NOTE, NULL, 0,
-                            _("With no nomination, each entry and exit has the least flow that "
+    g_autoptr(PlenumScenario) day = NULL;
+    if (!import->nomination)
+        plenum_import_note(import, _("With no nomination, each entry and exit has the least flow that "
                               "the network file allows."));
-    else if (!read_file(&draft, nomination, "boundaryValue", plenum_gaslib_read_nomination, error))
-        return NULL;
+    else if (g_str_has_suffix(import->nomination, ".json"))
+        day = plenum_scenario_new(NULL);
+    else if (!read_file(&draft, import->nomination, "boundaryValue", plenum_gaslib_read_nomination, error))
+        return FALSE;
 
     g_autofree PlenumNodeDuty *flows = plenum_gaslib_mix_gas(&draft, error);
-    if (!flows || !check(input, error))
-        return NULL;
-    PlenumDuties duties = {flows, &g_array_index(arcs, PlenumArcDuty, 0), rules};
-    plenum_choose_operating_point(input, &duties, problems);
-    return g_steal_pointer(&input);
+    if (!flows || (day && !plenum_import_trr154(import, day, error)) || !plenum_import_check(import, error))
+        return FALSE;
+    if (day)
+        take_start(input->network, day, flows);
+    PlenumDuties duties = {flows, (const PlenumArcDuty *)arcs->data, rules};
+    plenum_choose_operating_point(input, &duties, import->problems);
+    if (day)
+        append_rest(plenum_case_scenario(input, 0), day);
+    return TRUE;
 }

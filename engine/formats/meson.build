@@ -18,7 +18,12 @@ engine_sources += files(
   'gaslib-network.c',
   'gaslib-nomination.c',
   'gaslib-xml.c',
+  'gastransim.c',
   'import.c',
+  'import-json.c',
+  'morgen.c',
   'operating-plan.c',
   'operating-point.c',
+  'pandapipes.c',
+  'trr154.c',
 )

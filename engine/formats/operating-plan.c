@@ -156,19 +156,21 @@ static double rounded(double pressure)
 
 static gboolean is_better_holder(const PlenumNodeDuty *node, const PlenumNodeDuty *other)
 {
+    if (!isnan(node->pressure) || !isnan(other->pressure))
+        return isnan(other->pressure);
     return node->is_entry != other->is_entry ? node->is_entry : node->inflow > other->inflow;
 }
 
 static double held_pressure(const PlenumPlan *plan, guint index)
 {
     const PlenumNode *node = plenum_network_node(plan->network, index);
-    if (node->pressure_min == node->pressure_max)
-        return node->pressure_max;
+    if (!isnan(plan->duties->nodes[index].pressure))
+        return plan->duties->nodes[index].pressure;
     double top = isnan(node->pressure_max) ? USUAL_PRESSURE : node->pressure_max;
     return fmax(rounded(plan->level * top), node->pressure_min);
 }
 
-/* The largest entry of each connected part holds its pressure; so does one whose bounds fix it. */
+/* The largest entry of each connected part holds its pressure, unless a node is bound to. */
 static double write_boundaries(const PlenumPlan *plan, const PlenumMode *modes,
                                PlenumScenario *scenario, gboolean *holds)
 {
@@ -185,9 +187,9 @@ static double write_boundaries(const PlenumPlan *plan, const PlenumMode *modes,
     double departure = 0;
     for (guint i = 0; i < n_nodes; i++) {
         const PlenumNode *node = plenum_network_node(plan->network, i);
-        departure += fabs(surplus[i]);
-        holds[i] = holders[parts[i]] == i ||
-                   (duties[i].is_entry && node->pressure_min == node->pressure_max);
+        if (isnan(duties[holders[parts[i]]].pressure))
+            departure += fabs(surplus[i]);
+        holds[i] = holders[parts[i]] == i || !isnan(duties[i].pressure);
         if (holds[i])
             plenum_scenario_add_row(scenario, 0, node->id, PLENUM_QUANTITY_PRESSURE,
                                     held_pressure(plan, i));

@@ -7,6 +7,7 @@
 typedef struct {
     gboolean is_entry;
     double inflow; /* kg/s */
+    double pressure; /* bar, if the node must hold it; otherwise NAN */
 } PlenumNodeDuty;
 
 /* Of a regulator or compressor; in bar, or NAN. */

@@ -195,7 +195,9 @@ static void describe_holders(const Search *search, GPtrArray *problems)
             continue;
         int node = plenum_network_find_node(search->input->network, row->element);
         PlenumNodeDuty duty = search->plan->duties->nodes[node];
-        if (duty.is_entry)
+        if (!isnan(duty.pressure))
+            plenum_problems_add(problems, PLENUM_SEVERITY_NOTE, row->element, 0, _("%s holds %.2f bar, as given."), row->element, row->value);
+        else if (duty.is_entry)
             plenum_problems_add(problems, PLENUM_SEVERITY_NOTE, row->element, 0,
                                 _("%s holds %.2f bar and balances its part of the network; it was "
                                   "nominated with %.2f kg/s."),

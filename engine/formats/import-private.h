@@ -1,0 +1,24 @@
+/* The readers behind plenum_import(). */
+#pragma once
+
+#include "model/case.h"
+#include "model/problem.h"
+
+typedef struct {
+    PlenumCase *input;      /* starts empty, but for one scenario; its source is the network file */
+    const char *nomination; /* or NULL */
+    GPtrArray *problems;    /* for notes and warnings */
+} PlenumImport;
+
+gboolean plenum_import_gaslib(const PlenumImport *import, GError **error);
+gboolean plenum_import_gastransim(const PlenumImport *import, GError **error);
+gboolean plenum_import_morgen(const PlenumImport *import, GError **error);
+gboolean plenum_import_pandapipes(const PlenumImport *import, GError **error);
+
+/* Reads a TRR 154 day into the scenario, and gives the gas its speed of sound. */
+gboolean plenum_import_trr154(const PlenumImport *import, PlenumScenario *day, GError **error);
+
+/* FALSE if the checks find an error in the case. */
+gboolean plenum_import_check(const PlenumImport *import, GError **error);
+
+void plenum_import_note(const PlenumImport *import, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -1,0 +1,214 @@
+/* A morgen network (.net, a table of edges) with one of its scenarios (.ini). */
+#include "formats/import-private.h"
+#include "formats/text-file.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+enum { TYPE, FROM, TO, LENGTH, DIAMETER, RISE, ROUGHNESS, N_COLUMNS };
+
+static double parse_number(char *text)
+{
+    char *end;
+    double number = g_ascii_strtod(g_strstrip(text), &end);
+    return *text && !*end && isfinite(number) ? number : NAN;
+}
+
+static const char *enter_node(PlenumNetwork *network, double number)
+{
+    g_autofree char *id = g_strdup_printf("n%.0f", number);
+    if (plenum_network_find_node(network, id) < 0)
+        plenum_network_add_node(network, id)->height = NAN;
+    return g_intern_string(id);
+}
+
+static gboolean read_edge(PlenumCase *input, const char *text, guint line, GArray *rises,
+                          GError **error)
+{
+    static const char letters[] = "PSVC";
+    static const PlenumArcType types[] = {PLENUM_ARC_PIPE, PLENUM_ARC_SHORT_PIPE, PLENUM_ARC_VALVE,
+                                          PLENUM_ARC_COMPRESSOR};
+    g_auto(GStrv) cells = g_strsplit(text, ",", N_COLUMNS);
+    const char *letter = strlen(g_strstrip(cells[TYPE])) == 1 ? strchr(letters, *cells[TYPE]) : NULL;
+    if (!letter)
+        return plenum_fail(error, PLENUM_ERROR_INPUT,
+                           _("%s:%u: a morgen edge starts with P, S, V or C and a comma, not “%s”"),
+                           input->source, line, cells[TYPE]);
+    PlenumArcType type = types[letter - letters];
+    double numbers[N_COLUMNS] = {0};
+    for (guint i = FROM; i < (type == PLENUM_ARC_PIPE ? N_COLUMNS : LENGTH); i++) {
+        numbers[i] = cells[i] ? parse_number(cells[i]) : NAN;
+        if (isnan(numbers[i]) || (i <= TO && numbers[i] != round(numbers[i])))
+            return plenum_fail(error, PLENUM_ERROR_INPUT,
+                               i <= TO ? _("%s:%u: column %u must be a node's number")
+                                       : _("%s:%u: column %u must be a number such as 1234.5"),
+                               input->source, line, i + 1);
+    }
+    g_autofree char *id = g_strdup_printf("%c%u", *letter, input->network->arcs->len + 1);
+    const char *from = enter_node(input->network, numbers[FROM]);
+    PlenumArc *arc =
+        plenum_network_add_arc(input->network, id, type, from, enter_node(input->network, numbers[TO]));
+    arc->line = line;
+    g_array_append_val(rises, numbers[RISE]);
+    if (type == PLENUM_ARC_PIPE) {
+        arc->length = numbers[LENGTH];
+        arc->diameter = numbers[DIAMETER];
+        arc->roughness = numbers[ROUGHNESS];
+        /* Shifrinson's formula, which is morgen's default. */
+        if (arc->roughness > 0 && arc->diameter > 0)
+            arc->friction_factor = 0.11 * pow(arc->roughness / arc->diameter, 0.25);
+    }
+    return TRUE;
+}
+
+static PlenumNode *node_of(const PlenumNetwork *network, const char *id)
+{
+    return plenum_network_node(network, plenum_network_find_node(network, id));
+}
+
+/* The file gives each edge's rise; each connected part starts at height zero. */
+static gboolean find_heights(const PlenumCase *input, const GArray *rises, GError **error)
+{
+    const PlenumNetwork *network = input->network;
+    for (guint seed = 0; seed < network->nodes->len; seed++) {
+        gboolean has_spread = isnan(plenum_network_node(network, seed)->height);
+        if (has_spread)
+            plenum_network_node(network, seed)->height = 0;
+        while (has_spread) {
+            has_spread = FALSE;
+            for (guint i = 0; i < network->arcs->len; i++) {
+                const PlenumArc *arc = plenum_network_arc(network, i);
+                double *from = &node_of(network, arc->from)->height;
+                double *to = &node_of(network, arc->to)->height;
+                double rise = g_array_index(rises, double, i);
+                if (fabs(*to - *from - rise) > 1)
+                    return plenum_fail(error, PLENUM_ERROR_INPUT,
+                                       _("%s:%u: the height differences around a loop do not add "
+                                         "up to zero"),
+                                       input->source, arc->line);
+                has_spread |= !isnan(*from) != !isnan(*to);
+                *to = isnan(*to) ? *from + rise : *to;
+                *from = isnan(*from) ? *to - rise : *from;
+            }
+        }
+    }
+    return TRUE;
+}
+
+static int compare_numbers(gconstpointer a, gconstpointer b)
+{
+    double first = g_ascii_strtod(((const PlenumNode *)a)->id + 1, NULL);
+    double second = g_ascii_strtod(((const PlenumNode *)b)->id + 1, NULL);
+    return (first > second) - (first < second);
+}
+
+static gboolean read_network(PlenumCase *input, GError **error)
+{
+    g_autofree char *text = plenum_text_file_read(input->source, error);
+    if (!text)
+        return FALSE;
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    g_autoptr(GArray) rises = g_array_new(FALSE, FALSE, sizeof(double));
+    for (guint i = 0; lines[i]; i++)
+        if (*g_strstrip(lines[i]) && *lines[i] != '#' &&
+            !read_edge(input, lines[i], i + 1, rises, error))
+            return FALSE;
+    g_array_sort(input->network->nodes, compare_numbers);
+    plenum_network_reindex(input->network);
+    return find_heights(input, rises, error);
+}
+
+/* The ids that a scenario's values are for: supplies and demands are the leaves of the network. */
+static GPtrArray *list_elements(const PlenumNetwork *network, PlenumQuantity quantity)
+{
+    GPtrArray *ids = g_ptr_array_new();
+    g_autofree guint *degrees = g_new0(guint, network->nodes->len + 1);
+    g_autofree gboolean *is_start = g_new0(gboolean, network->nodes->len + 1);
+    for (guint i = 0; i < network->arcs->len; i++) {
+        const PlenumArc *arc = plenum_network_arc(network, i);
+        int from = plenum_network_find_node(network, arc->from);
+        is_start[from] = TRUE;
+        degrees[from]++;
+        degrees[plenum_network_find_node(network, arc->to)]++;
+        if (quantity == PLENUM_QUANTITY_P_OUT_MAX && arc->type == PLENUM_ARC_COMPRESSOR)
+            g_ptr_array_add(ids, (gpointer)arc->id);
+    }
+    for (guint i = 0; i < network->nodes->len; i++)
+        if (degrees[i] == 1 &&
+            quantity == (is_start[i] ? PLENUM_QUANTITY_PRESSURE : PLENUM_QUANTITY_INFLOW))
+            g_ptr_array_add(ids, (gpointer)plenum_network_node(network, i)->id);
+    return ids;
+}
+
+/* "|" separates times and ";" elements. The values of a single time hold throughout. */
+static gboolean read_steps(const PlenumImport *import, GKeyFile *file, const char *key,
+                           PlenumQuantity quantity, GError **error)
+{
+    g_autoptr(GPtrArray) ids = list_elements(import->input->network, quantity);
+    g_autofree char *times_text = g_key_file_get_value(file, "morgen", "ut", NULL);
+    g_autofree char *text = g_key_file_get_value(file, "morgen", key, NULL);
+    g_auto(GStrv) times = g_strsplit(times_text ? times_text : "0", "|", -1);
+    g_auto(GStrv) steps = g_strsplit(text ? text : "", "|", -1);
+    guint count = g_strv_length(steps);
+    if (ids->len && (!count || !*times || (count != 1 && count != g_strv_length(times))))
+        return plenum_fail(error, PLENUM_ERROR_INPUT, _("%s: %s has %u steps, but ut has %u"),
+                           import->nomination, key, count, g_strv_length(times));
+    for (guint step = 0; ids->len && step < count; step++) {
+        g_auto(GStrv) values = g_strsplit(steps[step], ";", -1);
+        gboolean is_valid = g_strv_length(values) == ids->len;
+        for (guint i = 0; is_valid && i < ids->len; i++) {
+            double time = parse_number(times[step]), value = parse_number(values[i]);
+            is_valid = !isnan(time + value);
+            plenum_scenario_add_row(plenum_case_scenario(import->input, 0), time, ids->pdata[i],
+                                    quantity, quantity == PLENUM_QUANTITY_INFLOW ? -value : value);
+        }
+        if (!is_valid)
+            return plenum_fail(error, PLENUM_ERROR_INPUT,
+                               _("%s: step %u of %s needs a time and one number per element (%u), "
+                                 "not “%s” and “%s”"),
+                               import->nomination, step + 1, key, ids->len, times[step], steps[step]);
+    }
+    return TRUE;
+}
+
+static double setting(GKeyFile *file, const char *key)
+{
+    g_autofree char *text = g_key_file_get_value(file, "morgen", key, NULL);
+    return text ? parse_number(text) : NAN;
+}
+
+static gboolean read_scenario(const PlenumImport *import, GError **error)
+{
+    g_autofree char *text = plenum_text_file_read(import->nomination, error);
+    if (!text)
+        return FALSE;
+    g_autofree char *with_group = g_strconcat("[morgen]\n", text, NULL);
+    g_autoptr(GKeyFile) file = g_key_file_new();
+    g_autoptr(GError) cause = NULL;
+    if (!g_key_file_load_from_data(file, with_group, strlen(with_group), G_KEY_FILE_NONE, &cause))
+        return plenum_fail(error, PLENUM_ERROR_INPUT, "%s: %s", import->nomination, cause->message);
+    static const char *const required[] = {"T0", "Rs", "tH"};
+    for (guint i = 0; i < G_N_ELEMENTS(required); i++)
+        if (isnan(setting(file, required[i])))
+            return plenum_fail(error, PLENUM_ERROR_INPUT, _("%s: %s must be given as a number"),
+                               import->nomination, required[i]);
+    import->input->gas.temperature = setting(file, "T0") + PLENUM_NORM_TEMPERATURE;
+    import->input->gas.molar_mass = PLENUM_GAS_CONSTANT / setting(file, "Rs");
+    plenum_case_scenario(import->input, 0)->horizon = setting(file, "tH");
+    return read_steps(import, file, "up", PLENUM_QUANTITY_PRESSURE, error) &&
+           read_steps(import, file, "uq", PLENUM_QUANTITY_INFLOW, error) &&
+           read_steps(import, file, "cp", PLENUM_QUANTITY_P_OUT_MAX, error);
+}
+
+gboolean plenum_import_morgen(const PlenumImport *import, GError **error)
+{
+    if (!read_network(import->input, error))
+        return FALSE;
+    if (!import->nomination)
+        return plenum_fail(error, PLENUM_ERROR_INPUT,
+                           _("%s: a morgen network needs one of its scenarios (.ini) as well"),
+                           import->input->source);
+    plenum_import_note(import, _("Friction factors follow Shifrinson, as in morgen. Valves are "
+                                 "open, and z follows the pressure (AGA)."));
+    return read_scenario(import, error);
+}
