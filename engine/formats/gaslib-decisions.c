@@ -25,9 +25,9 @@ static gboolean read_decision(GaslibDraft *draft, GaslibFile *file, const xmlNod
     guint before = draft->rules->len;
     GASLIB_FOR_EACH (element, decision, NULL) {
         int type = plenum_gaslib_arc_type(element);
-        int arc = type >= 0 && plenum_arc_type_has_mode(type)
-                      ? plenum_gaslib_find_arc(draft, file, element, type)
-                      : -1;
+        if (type < 0 || !plenum_arc_type_has_mode(type))
+            continue;
+        int arc = plenum_gaslib_find_arc(draft, file, element, type);
         if (arc < 0)
             continue;
         rule.arc = arc;

@@ -86,7 +86,8 @@ PlenumNodeDuty *plenum_gaslib_mix_gas(GaslibDraft *draft, GError **error)
             return NULL;
         }
         gboolean is_fixed = node->is_entry && place->pressure_min == place->pressure_max;
-        duties[i] = (PlenumNodeDuty){node->is_entry, node->is_entry ? flow : -flow, is_fixed ? place->pressure_max : NAN};
+        duties[i] = (PlenumNodeDuty){node->is_entry, node->is_entry ? flow : -flow,
+                                     is_fixed ? place->pressure_max : NAN};
     }
     return g_steal_pointer(&duties);
 }

@@ -187,9 +187,13 @@ int plenum_gaslib_find_arc(const GaslibDraft *draft, GaslibFile *file, const xml
                            PlenumArcType type)
 {
     const PlenumNetwork *network = draft->input->network;
-    int index = plenum_network_find_arc(network, plenum_gaslib_required_text(file, element, "id"));
+    const char *id = plenum_gaslib_required_text(file, element, "id");
+    int index = plenum_network_find_arc(network, id);
     if (index >= 0 && plenum_network_arc(network, index)->type == type)
         return index;
-    plenum_gaslib_fail(file, element, _("the network has no such element"));
+    plenum_problems_add(draft->problems, PLENUM_SEVERITY_WARNING, NULL, 0,
+                        _("%s:%u: the network has no %s “%s”, so this entry is left out."),
+                        plenum_gaslib_path(file), plenum_gaslib_line(element),
+                        (const char *)element->name, id);
     return -1;
 }

@@ -43,6 +43,7 @@ void plenum_gaslib_read_gas(GaslibFile *file, const xmlNode *element, GaslibNode
 /* Gives the case the mean of the entries' gases, and returns the nodes' flows in kg/s. */
 PlenumNodeDuty *plenum_gaslib_mix_gas(GaslibDraft *draft, GError **error);
 
-/* The index of the arc that the element's id names. A fault and -1 if there is none of the type. */
+/* The index of the arc that the element's id names. A warning and -1 if there is none of the type:
+ * GasLib-4197 itself names such arcs. */
 int plenum_gaslib_find_arc(const GaslibDraft *draft, GaslibFile *file, const xmlNode *element,
                            PlenumArcType type);

@@ -27,6 +27,7 @@ GaslibFile *plenum_gaslib_open(const char *path, const char *root_name, GError *
 void plenum_gaslib_close(GaslibFile *file);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GaslibFile, plenum_gaslib_close)
 
+const char *plenum_gaslib_path(const GaslibFile *file);
 xmlNode *plenum_gaslib_root(const GaslibFile *file);
 
 /* Names are compared without their namespace, which published files get wrong. */

@@ -120,6 +120,11 @@ void plenum_gaslib_close(GaslibFile *file)
     g_free(file);
 }
 
+const char *plenum_gaslib_path(const GaslibFile *file)
+{
+    return file->path;
+}
+
 xmlNode *plenum_gaslib_root(const GaslibFile *file)
 {
     return xmlDocGetRootElement(file->document);

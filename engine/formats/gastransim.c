@@ -42,7 +42,8 @@ static void read_pipe(PlenumRecord *record, gpointer network)
     PlenumArc *pipe = add_arc(record, network, 'p', PLENUM_ARC_PIPE);
     pipe->length = plenum_record_number(record, "length", PLENUM_KEY_REQUIRED, NAN);
     pipe->diameter = plenum_record_number(record, "diameter", PLENUM_KEY_REQUIRED, NAN);
-    pipe->friction_factor = plenum_record_number(record, "friction_factor", PLENUM_KEY_REQUIRED, NAN);
+    pipe->friction_factor =
+        plenum_record_number(record, "friction_factor", PLENUM_KEY_REQUIRED, NAN);
 }
 
 static void read_compressor(PlenumRecord *record, gpointer network)
@@ -72,7 +73,8 @@ static void read_parameters(PlenumRecord *root, gpointer target)
 {
     PlenumCase *input = target;
     PlenumScenario *scenario = plenum_case_scenario(input, 0);
-    const char *key = json_object_has_member(root->object, "params") ? "params" : "simulation_params";
+    const char *key =
+        json_object_has_member(root->object, "params") ? "params" : "simulation_params";
     PlenumRecord record;
     if (!plenum_record_member(root, key, PLENUM_KEY_REQUIRED) ||
         !plenum_record_open(&record, root, key, key))
@@ -82,8 +84,8 @@ static void read_parameters(PlenumRecord *root, gpointer target)
                              _("only SI units and an initial time of 0 are read."));
     PlenumGas *gas = &input->gas;
     gas->temperature = parameter(&record, "Temperature", gas->temperature);
-    gas->molar_mass =
-        AIR_MOLAR_MASS * parameter(&record, "Gas specific gravity", gas->molar_mass / AIR_MOLAR_MASS);
+    gas->molar_mass = AIR_MOLAR_MASS *
+                      parameter(&record, "Gas specific gravity", gas->molar_mass / AIR_MOLAR_MASS);
     gas->isentropic_exponent = parameter(&record, "Specific heat", gas->isentropic_exponent);
     scenario->horizon = parameter(&record, "Final time", scenario->horizon);
 }
@@ -143,7 +145,8 @@ static void read_control(PlenumRecord *record, gpointer scenario)
 static void read_conditions(PlenumRecord *root, gpointer scenario)
 {
     plenum_record_member(root, "boundary_pslack", PLENUM_KEY_REQUIRED);
-    read_boundaries(root, "boundary_pslack", PLENUM_QUANTITY_PRESSURE, 1 / PLENUM_PA_PER_BAR, scenario);
+    read_boundaries(root, "boundary_pslack", PLENUM_QUANTITY_PRESSURE, 1 / PLENUM_PA_PER_BAR,
+                    scenario);
     read_boundaries(root, "boundary_nonslack_flow", PLENUM_QUANTITY_INFLOW, -1, scenario);
     plenum_record_each_member(root, "boundary_compressor", read_control, scenario);
 }
@@ -166,8 +169,8 @@ gboolean plenum_import_gastransim(const PlenumImport *import, GError **error)
     PlenumCase *input = import->input;
     PlenumScenario *scenario = plenum_case_scenario(input, 0);
     g_autofree char *folder = g_path_get_dirname(input->source);
-    g_autofree char *conditions =
-        import->nomination ? g_strdup(import->nomination) : g_build_filename(folder, "bc.json", NULL);
+    g_autofree char *conditions = import->nomination ? g_strdup(import->nomination)
+                                                     : g_build_filename(folder, "bc.json", NULL);
     g_autofree char *parameters = find_parameters(folder, conditions);
     input->gas.z_model = PLENUM_Z_IDEAL;
     input->gas.temperature = 288.706; /* 60 °F */
@@ -182,8 +185,9 @@ gboolean plenum_import_gastransim(const PlenumImport *import, GError **error)
     if (!parameters)
         plenum_import_note(import, _("With no params.json, the gas has 288.706 K and a specific "
                                      "gravity of 0.6."));
-    plenum_import_note(import, _("The gas is ideal, and the run starts from the steady state. Not "
-                                 "imported: initial conditions, names, injection bounds, compressor "
-                                 "limits and numerical settings."));
+    plenum_import_note(import,
+                       _("The gas is ideal, and the run starts from the steady state. Not "
+                         "imported: initial conditions, names, injection bounds, compressor "
+                         "limits and numerical settings."));
     return TRUE;
 }

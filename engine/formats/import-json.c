@@ -41,7 +41,8 @@ void plenum_record_series(PlenumRecord *record, PlenumSeries series, PlenumScena
     JsonNode *values = plenum_record_member(record, series.values, PLENUM_KEY_REQUIRED);
     if (values && !JSON_NODE_HOLDS_ARRAY(values)) {
         double value = plenum_record_number(record, series.values, PLENUM_KEY_REQUIRED, 0);
-        plenum_scenario_add_row(scenario, 0, series.element, series.quantity, series.factor * value);
+        plenum_scenario_add_row(scenario, 0, series.element, series.quantity,
+                                series.factor * value);
         return;
     }
     JsonNode *times = plenum_record_member(record, series.times, PLENUM_KEY_REQUIRED);

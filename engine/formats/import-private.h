@@ -18,7 +18,4 @@ gboolean plenum_import_pandapipes(const PlenumImport *import, GError **error);
 /* Reads a TRR 154 day into the scenario, and gives the gas its speed of sound. */
 gboolean plenum_import_trr154(const PlenumImport *import, PlenumScenario *day, GError **error);
 
-/* FALSE if the checks find an error in the case. */
-gboolean plenum_import_check(const PlenumImport *import, GError **error);
-
 void plenum_import_note(const PlenumImport *import, const char *format, ...) G_GNUC_PRINTF(2, 3);

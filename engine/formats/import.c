@@ -7,7 +7,7 @@
 
 typedef gboolean (*Reader)(const PlenumImport *import, GError **error);
 
-gboolean plenum_import_check(const PlenumImport *import, GError **error)
+static gboolean check(const PlenumImport *import, GError **error)
 {
     g_autoptr(GPtrArray) problems = plenum_problems_new();
     plenum_check_case(import->input, problems);
@@ -63,7 +63,7 @@ PlenumCase *plenum_import(const char *network, const char *nomination, GPtrArray
 
     PlenumImport import = {input, nomination, notes};
     Reader reader = recognize(input->source, error);
-    if (!reader || !reader(&import, error) || !plenum_import_check(&import, error))
+    if (!reader || !reader(&import, error) || !check(&import, error))
         return NULL;
     return g_steal_pointer(&input);
 }

@@ -5,7 +5,16 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-enum { TYPE, FROM, TO, LENGTH, DIAMETER, RISE, ROUGHNESS, N_COLUMNS };
+enum {
+    TYPE,
+    FROM,
+    TO,
+    LENGTH,
+    DIAMETER,
+    RISE,
+    ROUGHNESS,
+    N_COLUMNS
+};
 
 static double parse_number(char *text)
 {
@@ -29,7 +38,8 @@ static gboolean read_edge(PlenumCase *input, const char *text, guint line, GArra
     static const PlenumArcType types[] = {PLENUM_ARC_PIPE, PLENUM_ARC_SHORT_PIPE, PLENUM_ARC_VALVE,
                                           PLENUM_ARC_COMPRESSOR};
     g_auto(GStrv) cells = g_strsplit(text, ",", N_COLUMNS);
-    const char *letter = strlen(g_strstrip(cells[TYPE])) == 1 ? strchr(letters, *cells[TYPE]) : NULL;
+    const char *letter =
+        strlen(g_strstrip(cells[TYPE])) == 1 ? strchr(letters, *cells[TYPE]) : NULL;
     if (!letter)
         return plenum_fail(error, PLENUM_ERROR_INPUT,
                            _("%s:%u: a morgen edge starts with P, S, V or C and a comma, not “%s”"),
@@ -46,8 +56,8 @@ static gboolean read_edge(PlenumCase *input, const char *text, guint line, GArra
     }
     g_autofree char *id = g_strdup_printf("%c%u", *letter, input->network->arcs->len + 1);
     const char *from = enter_node(input->network, numbers[FROM]);
-    PlenumArc *arc =
-        plenum_network_add_arc(input->network, id, type, from, enter_node(input->network, numbers[TO]));
+    PlenumArc *arc = plenum_network_add_arc(input->network, id, type, from,
+                                            enter_node(input->network, numbers[TO]));
     arc->line = line;
     g_array_append_val(rises, numbers[RISE]);
     if (type == PLENUM_ARC_PIPE) {
@@ -166,7 +176,8 @@ static gboolean read_steps(const PlenumImport *import, GKeyFile *file, const cha
             return plenum_fail(error, PLENUM_ERROR_INPUT,
                                _("%s: step %u of %s needs a time and one number per element (%u), "
                                  "not “%s” and “%s”"),
-                               import->nomination, step + 1, key, ids->len, times[step], steps[step]);
+                               import->nomination, step + 1, key, ids->len, times[step],
+                               steps[step]);
     }
     return TRUE;
 }

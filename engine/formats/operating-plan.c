@@ -61,7 +61,7 @@ static guint find_root(guint *parents, guint node)
 /* Per node, one node that stands for all it reaches by arcs of these types that are not closed, or
  * by a bypass. */
 static guint *join_nodes(const PlenumPlan *plan, const PlenumMode *modes, guint types,
-                      gboolean by_bypass)
+                         gboolean by_bypass)
 {
     guint n_nodes = plan->network->nodes->len;
     guint *roots = g_new0(guint, n_nodes);
@@ -136,7 +136,8 @@ static double *find_ceilings(const PlenumPlan *plan)
     double *ceilings = g_new0(double, n_nodes);
     for (guint i = 0; i < n_nodes; i++) {
         ceilings[i] = NAN;
-        floors[zones[i]] = fmax(floors[zones[i]], plenum_network_node(plan->network, i)->pressure_min);
+        floors[zones[i]] =
+            fmax(floors[zones[i]], plenum_network_node(plan->network, i)->pressure_min);
     }
     for (guint i = 0; i < n_nodes; i++) {
         double bound = plenum_network_node(plan->network, i)->pressure_max;

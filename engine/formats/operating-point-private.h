@@ -6,7 +6,7 @@
 
 typedef struct {
     gboolean is_entry;
-    double inflow; /* kg/s */
+    double inflow;   /* kg/s */
     double pressure; /* bar, if the node must hold it; otherwise NAN */
 } PlenumNodeDuty;
 
@@ -33,7 +33,7 @@ typedef struct {
     const GArray *rules; /* PlenumSwitchRule */
 } PlenumDuties;
 
-/* Fills the timeline of the case's first scenario, and says in notes what it chose. The network
- * must have passed its checks. */
+/* Fills the timeline of the case's first scenario, and says in notes what it chose. Every arc
+ * must end at nodes of the network. */
 void plenum_choose_operating_point(PlenumCase *input, const PlenumDuties *duties,
                                    GPtrArray *problems);

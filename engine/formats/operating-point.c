@@ -1,4 +1,5 @@
-/* A local search over plans. Each is judged by its steady state, so the one kept is known to run. */
+/* A local search over plans. Each is judged by its steady state, so the one kept is known to run.
+ */
 #include "formats/operating-plan-private.h"
 #include "simulate/run.h"
 
@@ -101,7 +102,8 @@ static void decide_by_balance(Search *search)
     PlenumScenario *scenario = plenum_case_scenario(search->input, 0);
     double least = plenum_plan_write(plan, scenario);
     for (guint group = 0; group < plan->n_groups; group++) {
-        for (guint decision = 1, count = count_decisions(plan, group); decision < count; decision++) {
+        for (guint decision = 1, count = count_decisions(plan, group); decision < count;
+             decision++) {
             guint before = plan->decisions[group];
             plan->decisions[group] = decision;
             double departure = plenum_plan_write(plan, scenario);
@@ -144,8 +146,8 @@ static void switch_on(Search *search, const int *teams, int first, int end)
     }
 }
 
-/* Tries all idle stations of a type at once, then halves of them. One whose two ends lie in the same
- * zone could only drive gas in a circle. */
+/* Tries all idle stations of a type at once, then halves of them. One whose two ends lie in the
+ * same zone could only drive gas in a circle. */
 static void put_to_work(Search *search, PlenumArcType type)
 {
     const PlenumPlan *plan = search->plan;
@@ -174,8 +176,8 @@ static void find_start(Search *search)
         gboolean follows_rules;
         double level;
         double load;
-    } starts[] = {{TRUE, plan->level, 1},    {TRUE, 1.2, 1},           {FALSE, plan->level, 1},
-                  {FALSE, 1.2, 1},           {FALSE, 1.45, 1},         {FALSE, plan->level, 0.5},
+    } starts[] = {{TRUE, plan->level, 1},    {TRUE, 1.2, 1},         {FALSE, plan->level, 1},
+                  {FALSE, 1.2, 1},           {FALSE, 1.45, 1},       {FALSE, plan->level, 0.5},
                   {FALSE, plan->level, 0.1}, {FALSE, plan->level, 0}};
     for (guint i = 0; i < G_N_ELEMENTS(starts) && isinf(search->cost); i++) {
         plan->follows_rules = starts[i].follows_rules;
@@ -196,7 +198,8 @@ static void describe_holders(const Search *search, GPtrArray *problems)
         int node = plenum_network_find_node(search->input->network, row->element);
         PlenumNodeDuty duty = search->plan->duties->nodes[node];
         if (!isnan(duty.pressure))
-            plenum_problems_add(problems, PLENUM_SEVERITY_NOTE, row->element, 0, _("%s holds %.2f bar, as given."), row->element, row->value);
+            plenum_problems_add(problems, PLENUM_SEVERITY_NOTE, row->element, 0,
+                                _("%s holds %.2f bar, as given."), row->element, row->value);
         else if (duty.is_entry)
             plenum_problems_add(problems, PLENUM_SEVERITY_NOTE, row->element, 0,
                                 _("%s holds %.2f bar and balances its part of the network; it was "
@@ -233,7 +236,8 @@ static void describe_modes(const PlenumCase *input, PlenumArcType type, GPtrArra
         plenum_problems_add(
             problems, PLENUM_SEVERITY_NOTE, NULL, 0,
             type == PLENUM_ARC_REGULATOR
-                ? _("Regulators: %u under targets from the pressure bounds, %u in bypass, %u closed.")
+                ? _("Regulators: %u under targets from the pressure bounds, %u in bypass, %u "
+                    "closed.")
                 : _("Compressors: %u under targets from the pressure bounds, %u in bypass, %u "
                     "closed."),
             counts[PLENUM_MODE_TARGETS], counts[PLENUM_MODE_BYPASS], counts[PLENUM_MODE_CLOSED]);
@@ -255,14 +259,16 @@ static void describe_shortfalls(const Search *search, Verdict verdict, GPtrArray
                               "%.0f %%."),
                             100 * plan->load);
     if (departure > 0.01)
-        plenum_problems_add(problems, PLENUM_SEVERITY_WARNING, NULL, 0,
-                            _("Entries and exits are %.2f kg/s out of balance, which the nodes that "
-                              "hold pressure make up."),
-                            departure);
+        plenum_problems_add(
+            problems, PLENUM_SEVERITY_WARNING, NULL, 0,
+            _("Entries and exits are %.2f kg/s out of balance, which the nodes that "
+              "hold pressure make up."),
+            departure);
     if (verdict.nodes_outside)
-        plenum_problems_add(problems, PLENUM_SEVERITY_WARNING, NULL, 0,
-                            _("Nodes outside their pressure bounds at this operating point: %u of %u."),
-                            verdict.nodes_outside, plan->network->nodes->len);
+        plenum_problems_add(
+            problems, PLENUM_SEVERITY_WARNING, NULL, 0,
+            _("Nodes outside their pressure bounds at this operating point: %u of %u."),
+            verdict.nodes_outside, plan->network->nodes->len);
 }
 
 void plenum_choose_operating_point(PlenumCase *input, const PlenumDuties *duties,

@@ -21,7 +21,8 @@ static PlenumJson *unwrap(PlenumRecord *inner, PlenumRecord *parent, const char 
         inner->line = wrapper.line;
         return g_steal_pointer(&json);
     }
-    plenum_record_report(&wrapper, PLENUM_SEVERITY_ERROR, NULL, _("“_object” holds no JSON object."));
+    plenum_record_report(&wrapper, PLENUM_SEVERITY_ERROR, NULL,
+                         _("“_object” holds no JSON object."));
     return NULL;
 }
 
@@ -43,7 +44,8 @@ static guint each_row(PlenumRecord *net, const char *key, RowFunc read, PlenumCa
     guint count = 0;
     for (guint i = 0; i < length_of(data); i++) {
         JsonNode *cells = json_array_get_element(data, i);
-        const char *id = i < length_of(index) ? plenum_json_id(json_array_get_element(index, i)) : NULL;
+        const char *id =
+            i < length_of(index) ? plenum_json_id(json_array_get_element(index, i)) : NULL;
         if (!id || !JSON_NODE_HOLDS_ARRAY(cells) ||
             length_of(json_node_get_array(cells)) != length_of(columns)) {
             plenum_record_report(&table, PLENUM_SEVERITY_ERROR, NULL,
@@ -113,14 +115,15 @@ static void read_pipe(PlenumRecord *row, PlenumCase *input)
     pipe->length = 1e3 * number(row, "length_km");
     pipe->diameter = number(row, "diameter_m");
     pipe->roughness = 1e-3 * number(row, "k_mm");
-    pipe->loss_coefficient = plenum_record_number(row, "loss_coefficient", PLENUM_KEY_OPTIONAL, NAN);
+    pipe->loss_coefficient =
+        plenum_record_number(row, "loss_coefficient", PLENUM_KEY_OPTIONAL, NAN);
 }
 
 static void read_valve(PlenumRecord *row, PlenumCase *input)
 {
-    plenum_scenario_add_mode(plenum_case_scenario(input, 0), 0,
-                             add_arc(row, input, PLENUM_ARC_VALVE)->id,
-                             plenum_record_flag(row, "opened") ? PLENUM_MODE_OPEN : PLENUM_MODE_CLOSED);
+    plenum_scenario_add_mode(
+        plenum_case_scenario(input, 0), 0, add_arc(row, input, PLENUM_ARC_VALVE)->id,
+        plenum_record_flag(row, "opened") ? PLENUM_MODE_OPEN : PLENUM_MODE_CLOSED);
 }
 
 static void read_grid(PlenumRecord *row, PlenumCase *input)
@@ -217,8 +220,10 @@ gboolean plenum_import_pandapipes(const PlenumImport *import, GError **error)
                            _("%s: a pandapipes net holds its own flows and takes no nomination"),
                            import->input->source);
     plenum_case_scenario(import->input, 0)->settings.friction = PLENUM_FRICTION_NIKURADSE_LAMINAR;
-    plenum_import_note(import, _("The gas has the first junction's temperature, and friction follows "
-                                 "Nikuradse with the laminar term. Not imported: names, elements out "
-                                 "of service, valve losses, heat, controllers and results."));
-    return plenum_import_json(import->input->source, "pandapipes", read_net, (gpointer)import, error);
+    plenum_import_note(import,
+                       _("The gas has the first junction's temperature, and friction follows "
+                         "Nikuradse with the laminar term. Not imported: names, elements out "
+                         "of service, valve losses, heat, controllers and results."));
+    return plenum_import_json(import->input->source, "pandapipes", read_net, (gpointer)import,
+                              error);
 }

@@ -12,10 +12,14 @@ typedef struct {
 static void read_node(PlenumRecord *record, const Day *day, double flow_sign)
 {
     if (plenum_network_find_node(day->input->network, record->element) < 0)
-        plenum_record_report(record, PLENUM_SEVERITY_ERROR, NULL, _("the network has no such node"));
-    PlenumSeries pressure = {"timepoints", "pressure", record->element, PLENUM_QUANTITY_PRESSURE, 1};
-    PlenumSeries flow = {"timepoints", "massflow", record->element, PLENUM_QUANTITY_INFLOW, flow_sign};
-    plenum_record_series(record, json_object_has_member(record->object, "pressure") ? pressure : flow,
+        plenum_record_report(record, PLENUM_SEVERITY_ERROR, NULL,
+                             _("the network has no such node"));
+    PlenumSeries pressure = {"timepoints", "pressure", record->element, PLENUM_QUANTITY_PRESSURE,
+                             1};
+    PlenumSeries flow = {"timepoints", "massflow", record->element, PLENUM_QUANTITY_INFLOW,
+                         flow_sign};
+    plenum_record_series(record,
+                         json_object_has_member(record->object, "pressure") ? pressure : flow,
                          day->scenario);
 }
 
@@ -31,8 +35,10 @@ static void read_sink(PlenumRecord *record, gpointer day)
 
 static void check_units(PlenumRecord *root)
 {
-    static const char *const expected[][2] = {{"sound_speed", "m_per_s"}, {"time_interval", "s"},
-                                              {"timepoints", "s"}, {"pressure", "bar"},
+    static const char *const expected[][2] = {{"sound_speed", "m_per_s"},
+                                              {"time_interval", "s"},
+                                              {"timepoints", "s"},
+                                              {"pressure", "bar"},
                                               {"massflow", "kg_per_s"}};
     PlenumRecord units;
     if (!plenum_record_open(&units, root, "units", "units"))
@@ -41,7 +47,8 @@ static void check_units(PlenumRecord *root)
         const char *unit = plenum_record_text(&units, expected[i][0], PLENUM_KEY_OPTIONAL);
         if (unit && !g_str_equal(unit, expected[i][1]))
             plenum_record_report(&units, PLENUM_SEVERITY_ERROR, expected[i][0],
-                                 _("“%s” must be %s, not %s."), expected[i][0], expected[i][1], unit);
+                                 _("“%s” must be %s, not %s."), expected[i][0], expected[i][1],
+                                 unit);
     }
 }
 
