@@ -3,15 +3,17 @@
 #include <math.h>
 #include <suitesparse/klu.h>
 
-#define MOST_EULER_ITERATIONS 50
+#define MOST_EULER_ITERATIONS 60
 #define CONTENT_TOLERANCE 1e-7 /* relative */
 #define FLOW_TOLERANCE 1e-4    /* kg/s, and relative */
 #define GOOD_CONTRACTION 0.2   /* an update that shrinks less asks for a new Jacobian */
 #define MOST_PIVOT_DECAY 1e-3  /* how far the condition may worsen before pivots are chosen anew */
 
-/* An iteration that circles under one ranking of the terms gets another. */
-static const double flow_weights[] = {1e-2, 1e-4, 1};
+/* An iteration that circles gets another ranking of the terms, and then goes from kink to kink. */
+static const double flow_weights[] = {1e-2, 1e-4, 1e-2};
 #define ITERATIONS_PER_WEIGHT 8
+#define LAST_WEIGHT (G_N_ELEMENTS(flow_weights) - 1)
+#define BISECTIONS 24
 
 struct Newton {
     System *system;
@@ -24,6 +26,7 @@ struct Newton {
     double *update;
     double *trial;
     double *trial_rate;
+    double *probe; /* y, yp and residual at a share of the update */
     klu_common klu;
     klu_symbolic *symbolic;
     klu_numeric *numeric;
@@ -80,6 +83,7 @@ Newton *plenum_newton_new(System *system, const Conditions *conditions,
     self->update = g_new0(double, system->size);
     self->trial = g_new0(double, system->size);
     self->trial_rate = g_new0(double, system->size);
+    self->probe = g_new0(double, 3 * system->size);
     find_pattern(self, conditions);
     klu_defaults(&self->klu);
     self->symbolic = klu_analyze((int)system->size, self->column_starts, self->rows, &self->klu);
@@ -99,6 +103,7 @@ void plenum_newton_free(Newton *newton)
     g_free(newton->values);
     g_free(newton->update);
     g_free(newton->trial);
+    g_free(newton->probe);
     g_free(newton->trial_rate);
     g_free(newton);
 }
@@ -152,6 +157,29 @@ static double safe_share(const Newton *self, const double *y)
     return share;
 }
 
+/* Katzenelson's method: the share of the update, at most the given one, that just crosses a kink.
+ */
+static double share_to_kink(Newton *self, const Conditions *conditions, const double *y,
+                            const double *yp, guint winners, double most)
+{
+    guint size = self->system->size;
+    double *y_there = self->probe, *yp_there = y_there + size, *residual = yp_there + size;
+    double before = 0, after = most;
+    for (int bisection = 0; bisection < BISECTIONS && before < after; bisection++) {
+        double share = bisection ? (before + after) / 2 : most;
+        for (guint i = 0; i < size; i++) {
+            y_there[i] = y[i] - share * self->update[i];
+            yp_there[i] = yp[i] - self->entries.rate * share * self->update[i];
+        }
+        if (plenum_system_evaluate(self->system, conditions, y_there, yp_there, residual, NULL) ==
+            winners)
+            before = share;
+        else
+            after = share;
+    }
+    return after;
+}
+
 gboolean plenum_newton_solve(Newton *newton, const Conditions *conditions, double rate,
                              guint most_iterations, double *y, double *yp)
 {
@@ -167,8 +195,8 @@ gboolean plenum_newton_solve(Newton *newton, const Conditions *conditions, doubl
     double last_size = INFINITY;
     for (guint iteration = 0; iteration < most_iterations; iteration++) {
         newton->statistics->iterations++;
-        system->flow_weight =
-            flow_weights[iteration / ITERATIONS_PER_WEIGHT % G_N_ELEMENTS(flow_weights)];
+        guint stage = MIN(iteration / ITERATIONS_PER_WEIGHT, LAST_WEIGHT);
+        system->flow_weight = flow_weights[stage];
         if (!renew)
             renew = plenum_system_evaluate(system, conditions, y, yp, newton->update, NULL) !=
                     factorized_winners;
@@ -189,6 +217,8 @@ gboolean plenum_newton_solve(Newton *newton, const Conditions *conditions, doubl
             renew = TRUE;
             continue;
         }
+        if (stage == LAST_WEIGHT && size > 1)
+            share = share_to_kink(newton, conditions, y, yp, factorized_winners, share);
         for (guint i = 0; i < system->size; i++) {
             y[i] -= share * newton->update[i];
             yp[i] -= rate * share * newton->update[i];
