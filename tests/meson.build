@@ -11,6 +11,7 @@ subdir('support')
 # 'folder/name' stands for folder/test-name.c.
 engine_tests = []
 subdir('model')
+subdir('physics')
 subdir('simulate')
 subdir('import')
 

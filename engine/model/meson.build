@@ -10,6 +10,8 @@ engine_sources += files(
   'error.c',
   'field.c',
   'gas.c',
+  'gas-presets.c',
+  'layout.c',
   'network.c',
   'problem.c',
   'quantity.c',

@@ -2,5 +2,6 @@ engine_sources += files(
   'element-law.c',
   'friction.c',
   'gas-law.c',
+  'explain.c',
   'targets.c',
 )

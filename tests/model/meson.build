@@ -1,4 +1,5 @@
 engine_tests += [
   'model/check',
+  'model/layout',
   'model/timeline',
 ]

@@ -1,0 +1,4 @@
+engine_tests += [
+  'physics/explain',
+  'physics/gas-presets',
+]
