@@ -13,11 +13,14 @@ engine_tests = []
 subdir('model')
 subdir('physics')
 subdir('simulate')
+subdir('store')
+subdir('formats')
 subdir('import')
+subdir('terminal')
 
 foreach name: engine_tests
   parts = name.split('/')
   program = executable('test-' + '-'.join(parts), parts[0] / 'test-@0@.c'.format(parts[1]),
-    dependencies: support_dep)
+    dependencies: [support_dep, sqlite_dep])
   test('-'.join(parts), program, env: test_env, protocol: 'tap', suite: 'engine', timeout: 600)
 endforeach

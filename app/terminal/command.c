@@ -1,5 +1,6 @@
 #include "command.h"
 
+#include "formats/case-json.h"
 #include "formats/file.h"
 #include "formats/result-table.h"
 #include "formats/text-file.h"
@@ -58,6 +59,15 @@ PlenumCase *command_load(const char *path, GError **error)
     PlenumCase *input = plenum_file_load(path, problems, error);
     command_print_problems(problems, path, PLENUM_SEVERITY_WARNING);
     return input;
+}
+
+gboolean command_save(const PlenumCase *input, const char *path, GError **error)
+{
+    if (!g_str_equal(path, "-"))
+        return plenum_file_save(input, path, error);
+    g_autoptr(GString) text = plenum_case_to_json(input);
+    g_print("%s", text->str);
+    return TRUE;
 }
 
 PlenumScenario *command_pick_scenario(const PlenumCase *input, const char *name, GError **error)

@@ -13,7 +13,12 @@ typedef struct {
     gboolean (*run)(GStrv arguments, GError **error);
 } Command;
 
+extern const Command check_command;
 extern const Command convert_command;
+extern const Command import_command;
+extern const Command runs_command;
+extern const Command simulate_command;
+extern const Command steady_command;
 
 /* The operands that are left after the options, or NULL. Answers --help and exits. Text options
  * should be G_OPTION_ARG_FILENAME, which keeps their bytes in any locale. */
@@ -22,6 +27,9 @@ GStrv command_parse(const Command *command, GStrv arguments, const GOptionEntry 
 
 /* Loads a case or project and prints its warnings. */
 PlenumCase *command_load(const char *path, GError **error);
+
+/* Saves a case or project, or prints the case for "-". */
+gboolean command_save(const PlenumCase *input, const char *path, GError **error);
 
 /* The scenario of this name, or the first if the name is NULL. */
 PlenumScenario *command_pick_scenario(const PlenumCase *input, const char *name, GError **error);

@@ -1,5 +1,6 @@
 #include "command.h"
 
+#include <errno.h>
 #include <glib/gi18n.h>
 #include <locale.h>
 #include <signal.h>
@@ -13,7 +14,12 @@ typedef enum {
 } ExitStatus;
 
 static const Command *const commands[] = {
+    &simulate_command,
+    &steady_command,
+    &import_command,
     &convert_command,
+    &check_command,
+    &runs_command,
     NULL,
 };
 
@@ -61,11 +67,13 @@ static ExitStatus status_of(const GError *error)
     return STATUS_FAILED;
 }
 
+static int output_errno;
+
 /* GLib's own handlers turn ids into question marks in the C locale, where scripts often run. */
 static void print_out(const char *text)
 {
-    fputs(text, stdout);
-    fflush(stdout);
+    if (fputs(text, stdout) == EOF || fflush(stdout) == EOF)
+        output_errno = errno;
 }
 
 static void print_error(const char *text)
@@ -87,7 +95,10 @@ int main(int argc, char **argv)
     signal(SIGPIPE, SIG_IGN);
 
     g_autoptr(GError) error = NULL;
-    if (dispatch(argv + MIN(argc, 1), &error))
+    if (dispatch(argv + MIN(argc, 1), &error) && output_errno && output_errno != EPIPE)
+        plenum_fail(&error, PLENUM_ERROR_FAILED, "%s: %s", _("standard output"),
+                    g_strerror(output_errno));
+    if (!error)
         return STATUS_DONE;
     g_printerr("plenum: %s\n", error->message);
     return status_of(error);

@@ -1,9 +1,13 @@
 #include "formats/case-json.h"
 #include "formats/json-record-private.h"
 #include "formats/text-file.h"
+#include "model/gas-presets.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
+
+#define COLDEST_PRESET 250 /* K */
+#define HOTTEST_PRESET 350
 
 #define OPTIONAL PLENUM_KEY_OPTIONAL
 #define REQUIRED PLENUM_KEY_REQUIRED
@@ -15,6 +19,27 @@ static void warn_of_fallback(PlenumRecord *record, const char *key, double value
                              _("“%s” is missing, so %g is used."), key, value);
 }
 
+/* FALSE if the gas names no preset. */
+static gboolean read_preset(PlenumRecord *record, PlenumGas *gas)
+{
+    int preset = plenum_record_choice(record, "preset", OPTIONAL, &plenum_gas_presets, -1);
+    if (preset < 0)
+        return FALSE;
+    double hydrogen = plenum_record_number(record, "hydrogen", OPTIONAL, 0);
+    double temperature = plenum_record_number(record, "temperature", OPTIONAL, gas->temperature);
+    if (hydrogen < 0 || hydrogen > 1)
+        plenum_record_report(record, PLENUM_SEVERITY_ERROR, "hydrogen",
+                             _("“hydrogen” must be a mole fraction from 0 to 1, not %g."),
+                             hydrogen);
+    else if (temperature < COLDEST_PRESET || temperature > HOTTEST_PRESET)
+        plenum_record_report(record, PLENUM_SEVERITY_ERROR, "temperature",
+                             _("“temperature” must be from %d to %d K for a preset, not %g."),
+                             COLDEST_PRESET, HOTTEST_PRESET, temperature);
+    else
+        *gas = plenum_gas_preset(preset, hydrogen, temperature);
+    return TRUE;
+}
+
 static void read_gas(PlenumRecord *top, PlenumGas *gas)
 {
     PlenumRecord record;
@@ -23,7 +48,8 @@ static void read_gas(PlenumRecord *top, PlenumGas *gas)
                              _("no gas is given, so methane is used."));
         return;
     }
-    warn_of_fallback(&record, "molar_mass", gas->molar_mass);
+    if (!read_preset(&record, gas))
+        warn_of_fallback(&record, "molar_mass", gas->molar_mass);
     plenum_record_fields(&record, &plenum_gas_fields, PLENUM_ALL_KINDS, gas);
     gas->z_model =
         plenum_record_choice(&record, "z_model", OPTIONAL, &plenum_z_models, gas->z_model);

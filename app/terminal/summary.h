@@ -1,0 +1,7 @@
+#pragma once
+
+#include "model/result.h"
+
+/* Prints extremes, mass balance, changes of state, last states and alarms on standard output. The
+ * result must have a sample. */
+void summary_print(PlenumResult *result);

@@ -1,0 +1,4 @@
+engine_tests += [
+  'formats/case-json',
+  'formats/result-table',
+]
