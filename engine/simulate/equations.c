@@ -61,6 +61,19 @@ static void add_momentum(const Assembly *at, const Cell *cell, guint flow, doubl
     put(at, cell->inflow, cell->right, (1 - left_share) * by_content, 0);
 }
 
+/* A box answers a sudden fill at one end with a drop at the other, which can reach zero. On the way
+ * to a steady state its gas is therefore stored at its ends. */
+static void add_box_balance(const Assembly *at, const Cell *cell)
+{
+    double at_ends = at->system->settling ? cell->capacity / 2 : 0;
+    add_linear(at, cell->left, cell->left, 0, at_ends);
+    add_linear(at, cell->right, cell->right, 0, at_ends);
+    add_linear(at, cell->outflow, cell->left, 0, cell->capacity / 2 - at_ends);
+    add_linear(at, cell->outflow, cell->right, 0, cell->capacity / 2 - at_ends);
+    add_linear(at, cell->outflow, cell->inflow, -1, 0);
+    add_linear(at, cell->outflow, cell->outflow, 1, 0);
+}
+
 static void add_cell(const Assembly *at, const Cell *cell)
 {
     const System *system = at->system;
@@ -80,10 +93,7 @@ static void add_cell(const Assembly *at, const Cell *cell)
     case PLENUM_SCHEME_TRAPEZOIDAL:
         add_momentum(at, cell, cell->inflow, 1, 0.5);
         add_momentum(at, cell, cell->outflow, 0, 0.5);
-        add_linear(at, cell->outflow, cell->left, 0, cell->capacity / 2);
-        add_linear(at, cell->outflow, cell->right, 0, cell->capacity / 2);
-        add_linear(at, cell->outflow, cell->inflow, -1, 0);
-        add_linear(at, cell->outflow, cell->outflow, 1, 0);
+        add_box_balance(at, cell);
         break;
     }
 }

@@ -125,7 +125,9 @@ gboolean plenum_start_find(System *system, Newton *newton, Conditions *condition
             error, PLENUM_ERROR_INPUT,
             _("No node has a pressure at time 0. Give “%s” or another node a pressure."),
             plenum_network_node(system->network, 0)->id);
+    system->settling = TRUE;
     g_autofree char *reason = settle(system, newton, conditions, state, cancellable);
+    system->settling = FALSE;
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
         return FALSE;
     if (reason)

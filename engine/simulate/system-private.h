@@ -53,6 +53,7 @@ typedef struct {
     double *capacity; /* per point: kg per bar of content */
     double *pressure; /* per point, as of the last evaluation */
     double *pressure_slope;
+    gboolean settling;  /* only the steady state counts, not the way there */
     double flow_weight; /* see Ranking */
 } System;
 
