@@ -94,6 +94,21 @@ static void say_closed(const Situation *self)
         _(measures[plenum_target(self->arc->type, cause).measure].name), value);
 }
 
+static void say_flow(const Situation *self)
+{
+    gboolean forwards = self->point.flow >= 0;
+    PlenumOperatingPoint point = self->point;
+    g_autofree char *flow =
+        plenum_units_format(self->units, PLENUM_DIMENSION_FLOW, fabs(point.flow));
+    g_autofree char *upstream = plenum_units_format(self->units, PLENUM_DIMENSION_PRESSURE,
+                                                    forwards ? point.p_in : point.p_out);
+    g_autofree char *downstream = plenum_units_format(self->units, PLENUM_DIMENSION_PRESSURE,
+                                                      forwards ? point.p_out : point.p_in);
+    say(self, _("Carrying %s from %s (%s) to %s (%s)."), flow,
+        forwards ? self->arc->from : self->arc->to, upstream,
+        forwards ? self->arc->to : self->arc->from, downstream);
+}
+
 static void say_state(const Situation *self)
 {
     const PlenumUnits *units = self->units;
@@ -105,11 +120,14 @@ static void say_state(const Situation *self)
 
     switch (self->status.state) {
     case PLENUM_STATE_OPEN:
-        say(self,
-            self->arc->type == PLENUM_ARC_COMPRESSOR
-                ? _("Letting %s pass without lifting the pressure.")
-                : _("Fully open, passing %s."),
-            flow);
+        if (self->arc->type == PLENUM_ARC_COMPRESSOR) {
+            say(self, _("Letting %s pass without lifting the pressure."), flow);
+        } else if (self->arc->type == PLENUM_ARC_REGULATOR) {
+            say(self, _("Fully open, passing %s."), flow);
+        } else {
+            say(self, _("Open."));
+            say_flow(self);
+        }
         break;
     case PLENUM_STATE_HOLDING:
         say_holding(self);
@@ -124,7 +142,8 @@ static void say_state(const Situation *self)
         say(self, _("The check valve is shut: the outlet (%s) is above the inlet (%s)."), out, in);
         break;
     case PLENUM_STATE_BYPASS:
-        say(self, _("Bypassed, passing %s. Its targets have no effect."), flow);
+        say(self, _("Bypassed, so its targets have no effect."));
+        say_flow(self);
         break;
     case PLENUM_STATE_CAPACITY:
         say(self, _("At its capacity, passing %s."), flow);
@@ -135,43 +154,32 @@ static void say_state(const Situation *self)
     }
 }
 
-/* A sentence for a target that is missed. */
+static gboolean overrules(const Situation *self, PlenumQuantity quantity, PlenumTarget other)
+{
+    if (!is_in_use(self, quantity))
+        return FALSE;
+    PlenumTarget target = plenum_target(self->arc->type, quantity);
+    return target.closes != other.closes && target.priority > other.priority;
+}
+
 static void say_if_missed(const Situation *self, PlenumQuantity quantity)
 {
-    PlenumQuantity ruling = ruling_target(self);
     PlenumTarget target = plenum_target(self->arc->type, quantity);
     double excess =
         plenum_target_measured(self->arc->type, quantity, self->point) - self->targets[quantity];
-    if (quantity == ruling ||
+    if (quantity == ruling_target(self) ||
         !((target.is_maximum ? excess : -excess) > measures[target.measure].margin))
         return;
 
     const char *format = target.is_maximum ? _("The %s is above its maximum of %s.")
                                            : _("The %s is below its minimum of %s.");
-    if (ruling < PLENUM_N_TARGETS) {
-        PlenumTarget winner = plenum_target(self->arc->type, ruling);
-        if (winner.closes != target.closes && winner.priority > target.priority)
-            format = target.is_maximum
-                         ? _("The %s stays above its maximum of %s, which has lower priority.")
-                         : _("The %s stays below its minimum of %s, which has lower priority.");
-    }
+    if (overrules(self, self->status.holding, target) ||
+        overrules(self, self->status.pushing, target))
+        format = target.is_maximum
+                     ? _("The %s stays above its maximum of %s, which has lower priority.")
+                     : _("The %s stays below its minimum of %s, which has lower priority.");
     g_autofree char *value = format_value(self, quantity, self->targets[quantity]);
     say(self, format, _(measures[target.measure].name), value);
-}
-
-static void say_flow(const Situation *self)
-{
-    gboolean forwards = self->point.flow >= 0;
-    PlenumOperatingPoint point = self->point;
-    g_autofree char *flow =
-        plenum_units_format(self->units, PLENUM_DIMENSION_FLOW, fabs(point.flow));
-    g_autofree char *upstream = plenum_units_format(self->units, PLENUM_DIMENSION_PRESSURE,
-                                                    forwards ? point.p_in : point.p_out);
-    g_autofree char *downstream = plenum_units_format(self->units, PLENUM_DIMENSION_PRESSURE,
-                                                      forwards ? point.p_out : point.p_in);
-    say(self, _("Carrying %s from %s (%s) to %s (%s)."), flow,
-        forwards ? self->arc->from : self->arc->to, upstream,
-        forwards ? self->arc->to : self->arc->from, downstream);
 }
 
 char *plenum_explain(PlenumResult *result, const PlenumSample *sample, guint arc,

@@ -48,6 +48,10 @@ static void test_regulator(void)
         {{PLENUM_STATE_OPEN, NONE, PLENUM_QUANTITY_Q_MIN},
          {60, 60, 10},
          "Fully open, passing 10.0 kg/s."},
+        {{PLENUM_STATE_BYPASS, NONE, NONE},
+         {40, 40, -5},
+         "Bypassed, so its targets have no effect. Carrying 5.0 kg/s from out (40.0 bar) to in "
+         "(40.0 bar)."},
         {{PLENUM_STATE_CHECK_VALVE, NONE, NONE},
          {55, 60, 0},
          "The check valve is shut: the outlet (60.0 bar) is above the inlet (55.0 bar)."},

@@ -1,4 +1,5 @@
 engine_tests += [
+  'simulate/examples',
   'simulate/elements',
   'simulate/jacobian',
   'simulate/properties',
