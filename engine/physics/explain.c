@@ -23,6 +23,7 @@ typedef struct {
     PlenumStatus status;
     PlenumOperatingPoint point;
     double targets[PLENUM_N_TARGETS]; /* NAN where not in use */
+    PlenumMode mode;
     GString *text;
 } Situation;
 
@@ -37,8 +38,9 @@ G_GNUC_PRINTF(2, 3) static void say(const Situation *self, const char *format, .
 }
 
 /* Only this arc's rows are sorted, since the window asks at every move of its time cursor. */
-static void look_up_targets(Situation *self, const GArray *timeline, double time)
+static void look_up_settings(Situation *self, const PlenumScenario *scenario, double time)
 {
+    const GArray *timeline = scenario->timeline;
     g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(PlenumRow));
     for (guint i = 0; i < timeline->len; i++)
         if (g_array_index(timeline, PlenumRow, i).element == self->arc->id)
@@ -47,6 +49,14 @@ static void look_up_targets(Situation *self, const GArray *timeline, double time
     for (guint quantity = 0; quantity < PLENUM_N_TARGETS; quantity++)
         self->targets[quantity] = plenum_track_value(
             plenum_tracks_find(tracks, self->arc->id, quantity), time, PLENUM_SIDE_BEFORE);
+
+    self->mode =
+        plenum_track_mode(plenum_tracks_find(tracks, self->arc->id, PLENUM_QUANTITY_MODE), time,
+                          PLENUM_SIDE_BEFORE, plenum_arc_type_default_mode(self->arc->type));
+    gboolean is_steady_start = time == 0 && !scenario->initial.state_pressures->len;
+    for (guint i = 0; is_steady_start && i < scenario->initial.modes->len; i++)
+        if (g_array_index(scenario->initial.modes, PlenumStartMode, i).arc == self->arc->id)
+            self->mode = g_array_index(scenario->initial.modes, PlenumStartMode, i).mode;
 }
 
 static gboolean is_in_use(const Situation *self, PlenumQuantity quantity)
@@ -200,11 +210,15 @@ char *plenum_explain(PlenumResult *result, const PlenumSample *sample, guint arc
     }
 
     self.status = sample->status[switch_index];
-    look_up_targets(&self, plenum_case_scenario(input, 0)->timeline, sample->time);
+    look_up_settings(&self, plenum_case_scenario(input, 0), sample->time);
     say_state(&self);
     gboolean is_set_by_mode =
         self.status.state == PLENUM_STATE_BYPASS ||
         (self.status.state == PLENUM_STATE_CLOSED && self.status.pushing == PLENUM_QUANTITY_NONE);
+    if (!is_set_by_mode && self.mode == PLENUM_MODE_OPEN && self.arc->type != PLENUM_ARC_VALVE) {
+        say(&self, _("Its mode is “open”, so its targets have no effect."));
+        is_set_by_mode = TRUE;
+    }
     for (guint quantity = 0; !is_set_by_mode && quantity < PLENUM_N_TARGETS; quantity++)
         say_if_missed(&self, quantity);
     return g_string_free(self.text, FALSE);

@@ -3,8 +3,8 @@
 
 #define NONE PLENUM_QUANTITY_NONE
 
-static void assert_explains(PlenumArcType type, PlenumStatus status, PlenumOperatingPoint point,
-                            const char *expected)
+static void assert_explains(PlenumArcType type, PlenumMode mode, PlenumStatus status,
+                            PlenumOperatingPoint point, const char *expected)
 {
     PlenumCase *input = plenum_case_new("station");
     plenum_network_add_node(input->network, "in");
@@ -14,6 +14,7 @@ static void assert_explains(PlenumArcType type, PlenumStatus status, PlenumOpera
     if (plenum_arc_type_has_targets(type)) {
         plenum_scenario_add_row(day, 0, "arc", PLENUM_QUANTITY_P_IN_MIN, 53);
         plenum_scenario_add_row(day, 0, "arc", PLENUM_QUANTITY_P_OUT_MIN, 47.5);
+        plenum_scenario_add_mode(day, 0, "arc", mode);
         /* A sample at the time of a step shows the state before it. */
         plenum_scenario_add_row(day, 600, "arc", PLENUM_QUANTITY_P_IN_MIN, 99);
     }
@@ -60,15 +61,26 @@ static void test_regulator(void)
          "At its capacity, passing 20.0 kg/s. The outlet is below its minimum of 47.5 bar."},
     };
     for (guint i = 0; i < G_N_ELEMENTS(cases); i++)
-        assert_explains(PLENUM_ARC_REGULATOR, cases[i].status, cases[i].point, cases[i].text);
+        assert_explains(PLENUM_ARC_REGULATOR, PLENUM_MODE_TARGETS, cases[i].status, cases[i].point,
+                        cases[i].text);
+}
+
+static void test_open_mode(void)
+{
+    assert_explains(
+        PLENUM_ARC_REGULATOR, PLENUM_MODE_OPEN, (PlenumStatus){PLENUM_STATE_OPEN, NONE, NONE},
+        (PlenumOperatingPoint){40, 40, 5},
+        "Fully open, passing 5.0 kg/s. Its mode is “open”, so its targets have no effect.");
 }
 
 static void test_other_arcs(void)
 {
-    assert_explains(PLENUM_ARC_COMPRESSOR, (PlenumStatus){PLENUM_STATE_POWER_LIMIT, NONE, NONE},
+    assert_explains(PLENUM_ARC_COMPRESSOR, PLENUM_MODE_TARGETS,
+                    (PlenumStatus){PLENUM_STATE_POWER_LIMIT, NONE, NONE},
                     (PlenumOperatingPoint){55, 70, 20},
                     "At its power limit of 900 kW, lifting 20.0 kg/s from 55.0 bar to 70.0 bar.");
-    assert_explains(PLENUM_ARC_PIPE, (PlenumStatus){0}, (PlenumOperatingPoint){50, 52, -3},
+    assert_explains(PLENUM_ARC_PIPE, PLENUM_MODE_TARGETS, (PlenumStatus){0},
+                    (PlenumOperatingPoint){50, 52, -3},
                     "Carrying 3.0 kg/s from out (52.0 bar) to in (50.0 bar).");
 }
 
@@ -85,6 +97,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/explain/regulator", test_regulator);
+    g_test_add_func("/explain/open-mode", test_open_mode);
     g_test_add_func("/explain/other-arcs", test_other_arcs);
     g_test_add_func("/explain/alarm", test_alarm);
     return g_test_run();
