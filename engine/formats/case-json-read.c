@@ -48,11 +48,18 @@ static void read_gas(PlenumRecord *top, PlenumGas *gas)
                              _("no gas is given, so methane is used."));
         return;
     }
-    if (!read_preset(&record, gas))
-        warn_of_fallback(&record, "molar_mass", gas->molar_mass);
+    gboolean has_preset = read_preset(&record, gas);
     plenum_record_fields(&record, &plenum_gas_fields, PLENUM_ALL_KINDS, gas);
     gas->z_model =
         plenum_record_choice(&record, "z_model", OPTIONAL, &plenum_z_models, gas->z_model);
+    if (!has_preset) {
+        warn_of_fallback(&record, "molar_mass", gas->molar_mass);
+        warn_of_fallback(&record, "temperature", gas->temperature);
+    }
+    if (!has_preset && (gas->z_model == PLENUM_Z_AGA || gas->z_model == PLENUM_Z_PAPAY)) {
+        warn_of_fallback(&record, "critical_pressure", gas->critical_pressure);
+        warn_of_fallback(&record, "critical_temperature", gas->critical_temperature);
+    }
 
     JsonNode *coefficients = plenum_record_member(&record, "z_coefficients", OPTIONAL);
     if (coefficients) {

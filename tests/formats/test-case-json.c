@@ -166,6 +166,18 @@ static void test_unknown_keys(void)
     }
 }
 
+static void test_fallbacks_are_told(void)
+{
+    g_autoptr(GPtrArray) problems = plenum_problems_new();
+    g_autoptr(PlenumCase) input = plenum_case_from_json(
+        "{\"format\": \"plenum-case\", \"version\": 1, \"gas\": {\"molar_mass\": 2}}", problems);
+    g_assert_cmpuint(problems->len, ==, 3);
+    const PlenumProblem *last = g_ptr_array_index(problems, 2);
+    g_assert_cmpstr(last->message, ==,
+                    "Gas: “critical_temperature” is missing, so 190.56 is used.");
+    g_assert_cmpfloat(input->gas.critical_temperature, ==, 190.56);
+}
+
 static void test_preset(void)
 {
     const char *text =
@@ -192,6 +204,7 @@ int main(int argc, char **argv)
     g_test_add_func("/case-json/faults", test_faults);
     g_test_add_func("/case-json/damage", test_damage);
     g_test_add_func("/case-json/unknown-keys", test_unknown_keys);
+    g_test_add_func("/case-json/fallbacks-are-told", test_fallbacks_are_told);
     g_test_add_func("/case-json/preset", test_preset);
     return g_test_run();
 }
