@@ -74,6 +74,16 @@ static void apply_initial(const System *system, const PlenumInitial *initial,
     }
 }
 
+/* Zeroes all rates, and the unknowns from this one on. */
+static void come_to_rest(const System *system, State *state, guint first_cleared)
+{
+    for (guint i = 0; i < system->size; i++) {
+        state->yp[i] = 0;
+        if (i >= first_cleared)
+            state->y[i] = 0;
+    }
+}
+
 static gboolean is_settled(const System *system, const double *yp)
 {
     double stored = 0;
@@ -85,10 +95,10 @@ static gboolean is_settled(const System *system, const double *yp)
 /* Pseudo-transient continuation: implicit steps that grow until nothing moves. The last ones are
  * Newton's method on the steady equations; the first ones choose which targets hold, and show
  * where the gas runs out if there is no steady state. Gives the reason for a failure, or NULL. */
-static char *settle(System *system, Newton *newton, const Conditions *conditions, State *state,
-                    GCancellable *cancellable)
+static char *settle(System *system, Newton *newton, const Conditions *conditions, double length,
+                    State *state, GCancellable *cancellable)
 {
-    double length = FIRST_STEP, growth = 10;
+    double growth = 10;
     for (int i = 0; i < MOST_STEPS && length > 1e-7 && !g_cancellable_is_cancelled(cancellable);
          i++) {
         if (!plenum_newton_step(newton, conditions, length, state->y, state->yp)) {
@@ -107,13 +117,33 @@ static char *settle(System *system, Newton *newton, const Conditions *conditions
     return plenum_diagnose_unrest(system, state->yp);
 }
 
+/* From a low guess a consumer can run dry before the supply's gas gets there. Raising all flows
+ * together from rest, through steady states, avoids that. */
+static gboolean settle_in_stages(System *system, Newton *newton, Conditions *conditions,
+                                 State *state, GCancellable *cancellable)
+{
+    static const double shares[] = {0.001, 0.01, 0.03, 0.1, 0.2, 0.3, 0.45, 0.6, 0.75, 0.9, 1};
+    guint n_nodes = system->network->nodes->len;
+    g_autofree double *full = g_memdup2(conditions->inflow, n_nodes * sizeof(double));
+    come_to_rest(system, state, 0);
+    plenum_start_guess(system, conditions, state->y);
+    for (guint stage = 0; stage < G_N_ELEMENTS(shares); stage++) {
+        for (guint node = 0; node < n_nodes; node++)
+            conditions->inflow[node] = shares[stage] * full[node];
+        g_autofree char *reason =
+            settle(system, newton, conditions, LONGEST_STEP, state, cancellable);
+        if (reason)
+            return FALSE;
+    }
+    return TRUE;
+}
+
 gboolean plenum_start_find(System *system, Newton *newton, Conditions *conditions,
                            PlenumResult *result, State *state, GCancellable *cancellable,
                            GError **error)
 {
     const PlenumInitial *initial = &plenum_case_scenario(plenum_result_input(result), 0)->initial;
-    for (guint i = 0; i < system->size; i++)
-        state->y[i] = state->yp[i] = 0;
+    come_to_rest(system, state, 0);
     if (initial->state_pressures->len) {
         load_state(system, initial, state->y);
         return TRUE;
@@ -126,18 +156,15 @@ gboolean plenum_start_find(System *system, Newton *newton, Conditions *condition
             _("No node has a pressure at time 0. Give “%s” or another node a pressure."),
             plenum_network_node(system->network, 0)->id);
     system->settling = TRUE;
-    g_autofree char *reason = settle(system, newton, conditions, state, cancellable);
+    g_autofree char *reason = settle(system, newton, conditions, FIRST_STEP, state, cancellable);
+    gboolean found = !reason || settle_in_stages(system, newton, conditions, state, cancellable);
     system->settling = FALSE;
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
         return FALSE;
-    if (reason)
+    if (!found)
         return plenum_fail(error, PLENUM_ERROR_NO_SOLUTION,
                            _("There is no steady state to start from at 00:00. %s"), reason);
 
-    for (guint i = 0; i < system->size; i++) {
-        state->yp[i] = 0;
-        if (i >= system->first_meter)
-            state->y[i] = 0;
-    }
+    come_to_rest(system, state, system->first_meter);
     return TRUE;
 }

@@ -5,4 +5,5 @@ engine_tests += [
   'simulate/properties',
   'simulate/report',
   'simulate/run',
+  'simulate/soak',
 ]

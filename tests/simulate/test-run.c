@@ -158,6 +158,18 @@ static void test_failures_name_their_cause(void)
     assert_stops(shorted, "*Nothing limits the flow through “v”*", 0);
 }
 
+static void test_start_with_a_far_supply(void)
+{
+    g_autoptr(PlenumCase) input = build_case("well town flare");
+    build_pipe(input, "long", "well", "town")->length = 200000;
+    build_pipe(input, "short", "town", "flare")->diameter = 0.1;
+    build_row(input, 0, "well", PLENUM_QUANTITY_INFLOW, 40);
+    build_row(input, 0, "town", PLENUM_QUANTITY_INFLOW, -39.5);
+    build_row(input, 0, "flare", PLENUM_QUANTITY_PRESSURE, 2);
+    g_autoptr(PlenumResult) result = simulate_first(input);
+    g_assert_cmpfloat_with_epsilon(flow_at(result, "short", 0), 0.5, 1e-4);
+}
+
 static void test_warns_outside_the_z_range(void)
 {
     g_autoptr(PlenumCase) input = city_gate();
@@ -177,6 +189,7 @@ int main(int argc, char **argv)
     g_test_add_func("/run/start-from-a-sample", test_start_from_a_sample);
     g_test_add_func("/run/events-and-alarms", test_events_and_alarms);
     g_test_add_func("/run/failures-name-their-cause", test_failures_name_their_cause);
+    g_test_add_func("/run/start-with-a-far-supply", test_start_with_a_far_supply);
     g_test_add_func("/run/warns-outside-the-z-range", test_warns_outside_the_z_range);
     return g_test_run();
 }

@@ -1,0 +1,17 @@
+/* Turns an imported network's constant day into a lively one. */
+#pragma once
+
+#include "model/case.h"
+
+/* A GasLib network with its nomination, from this folder of the shared data. */
+PlenumCase *import_gaslib(const char *folder, const char *network, const char *nomination);
+
+/* Each demand swings by this share in a day, in hourly ramps and with a phase of its own. */
+void swing_demand(PlenumCase *input, double share, GRand *random);
+
+/* Each regulator through which gas flows forwards gets an outlet target a little below its present
+ * outlet pressure, and six changes. Returns their number. */
+guint work_regulators(PlenumCase *input, GRand *random);
+
+/* Closes this many open valves, each for up to an hour. */
+void switch_valves(PlenumCase *input, guint count, GRand *random);
