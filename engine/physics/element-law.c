@@ -237,8 +237,10 @@ PlenumStatus plenum_element_status(const ElementLaw *law, const ElementSetting *
 
     switch (winner) {
     case TERM_SHUT:
-        if (lifts ? closer == none : closer == none || point.p_out > point.p_in + VIOLATION)
+        if (point.p_out > point.p_in + VIOLATION && (!lifts || closer == none))
             return (PlenumStatus){PLENUM_STATE_CHECK_VALVE, none, none};
+        if (closer == none)
+            return plenum_element_status(law, setting, point, values, TERM_OPEN);
         return (PlenumStatus){PLENUM_STATE_CLOSED, none, closer};
     case TERM_OPEN:
         return (PlenumStatus){PLENUM_STATE_OPEN, none, lifts ? closer : opener};

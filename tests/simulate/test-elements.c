@@ -113,6 +113,13 @@ static void test_band_capacity_and_modes(void)
     g_assert_cmpfloat(flow_at(result, "e", 7200), <, -50);
 }
 
+static void test_idle_regulator_is_open(void)
+{
+    g_autoptr(PlenumCase) input = build_station(PLENUM_ARC_REGULATOR);
+    g_autoptr(PlenumResult) result = simulate_first(input);
+    g_assert_cmpint(status_at(result, "e", 7200).state, ==, PLENUM_STATE_OPEN);
+}
+
 static void test_friction_laws(void)
 {
     double reynolds = 4 * 30 / (G_PI * 0.5 * 1.1e-5), rough = 2e-5 / (3.71 * 0.5), colebrook = 0.01;
@@ -162,6 +169,7 @@ int main(int argc, char **argv)
     g_test_add_func("/elements/difference-and-ratio", test_difference_and_ratio);
     g_test_add_func("/elements/power-limit", test_power_limit);
     g_test_add_func("/elements/band-capacity-and-modes", test_band_capacity_and_modes);
+    g_test_add_func("/elements/idle-regulator-is-open", test_idle_regulator_is_open);
     g_test_add_func("/elements/friction-laws", test_friction_laws);
     g_test_add_func("/elements/z-models", test_z_models);
     return g_test_run();
