@@ -4,6 +4,8 @@
 
 #define DEEPEST_NESTING 64
 #define MOST_INTEGER_DIGITS 18
+#define FIRST_SURROGATE 0xd800
+#define SECOND_SURROGATE 0xdc00
 
 typedef struct {
     guint line;
@@ -27,7 +29,42 @@ static const char *number_fault(const char *start, gsize length)
     return NULL;
 }
 
-/* JSON-GLib reads 010 as eight, wraps long integers around, and recurses without a limit. */
+/* The UTF-16 unit that a \uXXXX at this place stands for, or 0. */
+static guint escaped_unit(const char *escape)
+{
+    if (escape[0] != '\\' || escape[1] != 'u' || strspn(escape + 2, "0123456789abcdefABCDEF") < 4)
+        return 0;
+    const char digits[] = {escape[2], escape[3], escape[4], escape[5], '\0'};
+    return (guint)g_ascii_strtoull(digits, NULL, 16);
+}
+
+/* 0 if the escape stands for no character. */
+static gsize escape_length(const char *escape)
+{
+    if (escape[1] && strchr("\"\\/bfnrt", escape[1]))
+        return 2;
+    guint unit = escaped_unit(escape);
+    if ((unit & 0xfc00) == FIRST_SURROGATE)
+        return (escaped_unit(escape + 6) & 0xfc00) == SECOND_SURROGATE ? 12 : 0;
+    return unit && (unit & 0xfc00) != SECOND_SURROGATE ? 6 : 0;
+}
+
+/* Moves from the opening quotation mark to the closing one. */
+static const char *text_fault(const char **place)
+{
+    for (++*place; **place != '"';) {
+        if (!**place || **place == '\n')
+            return _("A text has no closing quotation mark on its line.");
+        gsize length = **place == '\\' ? escape_length(*place) : 1;
+        if (!length)
+            return _("A backslash starts no valid escape. Write \\\\ for a backslash itself.");
+        *place += length;
+    }
+    return NULL;
+}
+
+/* JSON-GLib reads 010 as eight, wraps long integers around, garbles wrong escapes, and recurses
+ * without a limit. */
 static gboolean is_safe_to_parse(const char *text, GPtrArray *problems)
 {
     const char *fault = NULL;
@@ -35,10 +72,7 @@ static gboolean is_safe_to_parse(const char *text, GPtrArray *problems)
     int depth = 0;
     for (const char *c = text; *c; c++) {
         if (*c == '"') {
-            while (c[1] && c[1] != '"' && c[1] != '\n')
-                c += c[1] == '\\' && c[2] ? 2 : 1;
-            if (*++c != '"')
-                fault = _("A text has no closing quotation mark on its line.");
+            fault = text_fault(&c);
         } else if (g_ascii_isdigit(*c)) {
             gsize length = strspn(c, "0123456789.eExX+-");
             fault = number_fault(c, length);
@@ -253,11 +287,9 @@ double plenum_record_number(PlenumRecord *record, const char *key, PlenumKeyNeed
     return fallback;
 }
 
-/* An escape such as \ud800 can yield invalid UTF-8. */
 static const char *text_of(JsonNode *node)
 {
-    const char *text = holds(node, G_TYPE_STRING) ? json_node_get_string(node) : NULL;
-    return text && g_utf8_validate(text, -1, NULL) ? text : NULL;
+    return holds(node, G_TYPE_STRING) ? json_node_get_string(node) : NULL;
 }
 
 const char *plenum_record_text(PlenumRecord *record, const char *key, PlenumKeyNeed need)

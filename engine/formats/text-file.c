@@ -67,13 +67,22 @@ char *plenum_text_file_read(const char *path, GError **error)
     return g_steal_pointer(&text);
 }
 
+static GFileOutputStream *open_for_writing(const char *path, GError **error)
+{
+    /* Through a link, GIO would overwrite in place. */
+    g_autofree char *real = realpath(path, NULL);
+    g_autoptr(GFile) file = g_file_new_for_path(real ? real : path);
+    /* Pipes and devices cannot be replaced. */
+    if (g_file_test(path, G_FILE_TEST_EXISTS) && !g_file_test(path, G_FILE_TEST_IS_REGULAR))
+        return g_file_append_to(file, G_FILE_CREATE_NONE, NULL, error);
+    return g_file_replace(file, NULL, FALSE, G_FILE_CREATE_NONE, NULL, error);
+}
+
 gboolean plenum_text_file_stream(const char *path, PlenumWriteFunc write, gpointer source,
                                  GError **error)
 {
-    g_autoptr(GFile) file = g_file_new_for_path(path);
     g_autoptr(GError) cause = NULL;
-    g_autoptr(GFileOutputStream) stream =
-        g_file_replace(file, NULL, FALSE, G_FILE_CREATE_NONE, NULL, &cause);
+    g_autoptr(GFileOutputStream) stream = open_for_writing(path, &cause);
     if (!stream)
         return plenum_fail_on_file(error, path, cause);
 

@@ -38,6 +38,9 @@ static void assert_refused(const char *text, const char *message)
 static void test_round_trip(void)
 {
     assert_reads_as_every_key(every_key(), -1);
+    g_autoptr(PlenumCase) escaped =
+        read_cleanly(replaced(every_key(), "Every", "\\u00fc\\ud835\\udefc"), -1);
+    g_assert_true(g_str_has_prefix(escaped->name, "ü𝛼 key"));
 }
 
 static void test_values(void)
@@ -102,6 +105,9 @@ static void test_faults(void)
         {"10000", "010000", ":24: A number must not start with an extra zero"},
         {"10000", "100000000000000000000", ":24: This number has too many digits"},
         {"10000", "1, \"length\": 2", ":24: The key “length” is given twice"},
+        {"Every key", "C:\\data", ":4: A backslash starts no valid escape"},
+        {"Every key", "\\ud800", ":4: A backslash starts no valid escape"},
+        {"Every key", "\\u0000", ":4: A backslash starts no valid escape"},
         {"10000", "10,5", ":24: This is not valid JSON"},
         {"10000", "NaN", ":24: This is not valid JSON"},
         {"\"short_pipe\"", "\"hose\"", ":25: Arc short: “type” must be one of pipe, short_pipe"},
@@ -195,7 +201,7 @@ static void test_preset(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/case-json/round-trip", test_round_trip);
     g_test_add_func("/case-json/values", test_values);
     g_test_add_func("/case-json/fixture-has-every-field", test_fixture_has_every_field);

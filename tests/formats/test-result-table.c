@@ -83,12 +83,15 @@ static void test_failed_write_keeps_the_old_file(void)
     g_autoptr(GError) error = NULL;
     g_assert_false(plenum_text_file_stream(path, fail_halfway, NULL, &error));
     g_assert_error(error, PLENUM_ERROR, PLENUM_ERROR_FAILED);
+    const char *link = scratch_path("link.csv");
+    g_assert_cmpint(symlink(path, link), ==, 0);
+    g_assert_false(plenum_text_file_stream(link, fail_halfway, NULL, NULL));
     g_assert_cmpstr(text_of_file(path), ==, "old");
 }
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/result-table/layout", test_layout);
     g_test_add_func("/result-table/ids-stay-text", test_ids_stay_text);
     g_test_add_func("/result-table/seven-digits", test_seven_digits);

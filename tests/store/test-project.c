@@ -263,7 +263,7 @@ static void test_read_only(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/project/case-round-trip", test_case_round_trip);
     g_test_add_func("/project/schema", test_schema);
     g_test_add_func("/project/run-survives-saving", test_run_survives_saving);

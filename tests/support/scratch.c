@@ -1,15 +1,35 @@
 #include "support/scratch.h"
 
+#include <glib/gstdio.h>
+
 static const char *keep(char *text)
 {
     g_test_queue_free(text);
     return text;
 }
 
+static void remove_folder(gpointer data)
+{
+    char **folder = data;
+    g_autoptr(GDir) listing = g_dir_open(*folder, 0, NULL);
+    for (const char *name; (name = g_dir_read_name(listing));) {
+        g_autofree char *path = g_build_filename(*folder, name, NULL);
+        g_remove(path);
+    }
+    g_rmdir(*folder);
+    g_clear_pointer(folder, g_free);
+}
+
+/* G_TEST_OPTION_ISOLATE_DIRS would do this too, but it leaks. */
 const char *scratch_path(const char *name)
 {
-    g_assert_cmpint(g_mkdir_with_parents(g_get_user_cache_dir(), 0700), ==, 0);
-    return keep(g_build_filename(g_get_user_cache_dir(), name, NULL));
+    static char *folder;
+    if (!folder) {
+        folder = g_dir_make_tmp("plenum-test-XXXXXX", NULL);
+        g_assert_nonnull(folder);
+        g_test_queue_destroy(remove_folder, &folder);
+    }
+    return keep(g_build_filename(folder, name, NULL));
 }
 
 const char *scratch_write(const char *name, const char *contents, gssize length)

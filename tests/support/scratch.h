@@ -1,4 +1,4 @@
-/* Files for tests that were started with G_TEST_OPTION_ISOLATE_DIRS, which also removes them. */
+/* Files in a folder of their own, which is removed at the end of the test. */
 #pragma once
 
 #include <glib.h>

@@ -77,7 +77,11 @@ static void test_steady(void)
     g_auto(GStrv) lines = g_strsplit(answer.out, "\n", -1);
     g_assert_cmpuint(g_strv_length(lines), ==, 3);
     g_assert_cmpfloat(table_value(answer.out, 0, "n_in.pressure [bar]"), ==, 50);
-    assert_contains(plenum("steady", one_regulator()).out, "10.0 kg/s in, 10.0 kg/s out");
+
+    Answer both = plenum("steady", one_regulator(), "--csv", "/dev/stdout");
+    assert_status(both, 0);
+    assert_contains(both.out, "10.0 kg/s in, 10.0 kg/s out");
+    assert_contains(both.out, answer.out);
 }
 
 static void test_check_lists_all(void)
@@ -186,7 +190,7 @@ static void test_import(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/commands/help", test_help);
     g_test_add_func("/commands/wrong-calls", test_wrong_calls);
     g_test_add_func("/commands/summary", test_summary);
