@@ -3,18 +3,19 @@
 
 #include "formats/operating-point-private.h"
 
+#define PLENUM_UNDECIDED G_MAXUINT
+
 typedef struct {
     const PlenumNetwork *network;
     const PlenumDuties *duties;
     guint *from; /* per arc: its nodes */
     guint *to;
     guint n_groups;
-    guint *decisions;       /* per group of rules: the one that applies */
-    gboolean *is_working;   /* per arc: a station follows targets unless a rule says otherwise */
-    gboolean follows_rules; /* otherwise nothing is closed by a decision */
-    double level;           /* held pressures, as a share of their upper bounds */
-    double load;            /* the share of the nominated flows */
-    double ratio;           /* the most by which a compressor lifts */
+    guint *decisions;     /* per group of rules: the one that applies, or PLENUM_UNDECIDED */
+    gboolean *is_working; /* per arc: a station follows targets unless a rule says otherwise */
+    double level;         /* held pressures, as a share of their upper bounds */
+    double load;          /* the share of the nominated flows */
+    double ratio;         /* the most by which a compressor lifts */
 } PlenumPlan;
 
 /* Every station in bypass, and the first decision of each group. */
@@ -23,7 +24,7 @@ void plenum_plan_free(PlenumPlan *plan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlenumPlan, plenum_plan_free)
 
 /* Per node, the index of one node that stands for its pressure zone: all that it reaches without
- * passing a station or a valve that would be closed with every station at work. */
+ * passing a working station or a closed arc, once every station that may work does so. */
 guint *plenum_plan_zones(const PlenumPlan *plan);
 
 /* Replaces the timeline. Returns the flow (kg/s) by which the pressure-holding nodes must depart

@@ -24,7 +24,7 @@ PlenumPlan *plenum_plan_new(const PlenumNetwork *network, const PlenumDuties *du
                          .n_groups = n_groups,
                          .decisions = g_new0(guint, n_groups),
                          .is_working = g_new0(gboolean, n_arcs),
-                         .follows_rules = TRUE,
+
                          .level = TARGET_LEVEL,
                          .load = 1,
                          .ratio = 1.2};
@@ -108,7 +108,7 @@ static PlenumMode *choose_modes(const PlenumPlan *plan, gboolean all_work)
         if (modes[i] == PLENUM_MODE_TARGETS && !all_work && !plan->is_working[i])
             modes[i] = PLENUM_MODE_BYPASS;
     }
-    for (guint i = 0; plan->follows_rules && i < plan->duties->rules->len; i++) {
+    for (guint i = 0; i < plan->duties->rules->len; i++) {
         PlenumSwitchRule rule = g_array_index(plan->duties->rules, PlenumSwitchRule, i);
         if (rule.decision != plan->decisions[rule.group])
             continue;
@@ -123,7 +123,16 @@ static PlenumMode *choose_modes(const PlenumPlan *plan, gboolean all_work)
 guint *plenum_plan_zones(const PlenumPlan *plan)
 {
     g_autofree PlenumMode *modes = choose_modes(plan, TRUE);
-    return join_nodes(plan, modes, PASSIVE, FALSE);
+    return join_nodes(plan, modes, PASSIVE, TRUE);
+}
+
+/* Per zone: its highest lower bound. */
+static double *find_floors(const PlenumNetwork *network, const guint *zones)
+{
+    double *floors = g_new0(double, network->nodes->len);
+    for (guint i = 0; i < network->nodes->len; i++)
+        floors[zones[i]] = fmax(floors[zones[i]], plenum_network_node(network, i)->pressure_min);
+    return floors;
 }
 
 /* Per node: the highest pressure that suits all of its zone, or NAN. Upper bounds below another
@@ -132,13 +141,10 @@ static double *find_ceilings(const PlenumPlan *plan)
 {
     guint n_nodes = plan->network->nodes->len;
     g_autofree guint *zones = plenum_plan_zones(plan);
-    g_autofree double *floors = g_new0(double, n_nodes);
+    g_autofree double *floors = find_floors(plan->network, zones);
     double *ceilings = g_new0(double, n_nodes);
-    for (guint i = 0; i < n_nodes; i++) {
+    for (guint i = 0; i < n_nodes; i++)
         ceilings[i] = NAN;
-        floors[zones[i]] =
-            fmax(floors[zones[i]], plenum_network_node(plan->network, i)->pressure_min);
-    }
     for (guint i = 0; i < n_nodes; i++) {
         double bound = plenum_network_node(plan->network, i)->pressure_max;
         if (bound >= floors[zones[i]])
@@ -202,9 +208,10 @@ static double write_boundaries(const PlenumPlan *plan, const PlenumMode *modes,
 }
 
 /* Per arc: whether it is a working station that must hold its inlet, since the pressure is set only
- * behind it. Holding the outlet there would dam up the entries before it. */
+ * behind it. Holding the outlet there would dam up the entries before it. Of several ways
+ * out, the one into the zone that bears most is taken. */
 static gboolean *find_collectors(const PlenumPlan *plan, const PlenumMode *modes,
-                                 const gboolean *holds)
+                                 const gboolean *holds, const double *ceilings)
 {
     guint n_nodes = plan->network->nodes->len, n_arcs = plan->network->arcs->len;
     g_autofree guint *areas = join_nodes(plan, modes, PASSIVE, TRUE);
@@ -216,15 +223,20 @@ static gboolean *find_collectors(const PlenumPlan *plan, const PlenumMode *modes
         int feeder = -1, collector = -1;
         for (guint i = 0; i < n_arcs && feeder < 0; i++) {
             gboolean inlet = is_set[areas[plan->from[i]]], outlet = is_set[areas[plan->to[i]]];
-            if (modes[i] == PLENUM_MODE_TARGETS && inlet != outlet)
-                *(inlet ? &feeder : &collector) = (int)i;
+            if (modes[i] != PLENUM_MODE_TARGETS || inlet == outlet)
+                continue;
+            if (inlet)
+                feeder = (int)i;
+            else if (collector < 0 || ceilings[plan->to[i]] > ceilings[plan->to[collector]])
+                collector = (int)i;
         }
         if (feeder >= 0) {
             is_set[areas[plan->to[feeder]]] = TRUE;
         } else if (collector >= 0) {
             guint area = areas[plan->from[collector]];
             for (guint i = 0; i < n_arcs; i++)
-                collects[i] |= areas[plan->from[i]] == area && is_set[areas[plan->to[i]]];
+                collects[i] |= areas[plan->from[i]] == area &&
+                               areas[plan->to[i]] == areas[plan->to[collector]];
             is_set[area] = TRUE;
         } else {
             return collects;
@@ -245,8 +257,8 @@ double plenum_plan_write(const PlenumPlan *plan, PlenumScenario *scenario)
     g_autofree PlenumMode *modes = choose_modes(plan, FALSE);
     g_autofree gboolean *holds = g_new0(gboolean, plan->network->nodes->len);
     double departure = write_boundaries(plan, modes, scenario, holds);
-    g_autofree gboolean *collects = find_collectors(plan, modes, holds);
     g_autofree double *ceilings = find_ceilings(plan);
+    g_autofree gboolean *collects = find_collectors(plan, modes, holds, ceilings);
 
     for (guint i = 0; i < plan->network->arcs->len; i++) {
         const PlenumArc *arc = plenum_network_arc(plan->network, i);

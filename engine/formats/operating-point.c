@@ -8,39 +8,49 @@
 
 /* A cost is in bar beyond the nodes' bounds, summed over the nodes. */
 #define COST_PER_DEPARTURE 1000.0 /* per kg/s: meeting the nomination comes first */
+#define WORTH_OF_A_DECISION 100.0 /* what it may cost to obey a group that was left out */
 #define COST_TOLERANCE 0.01
 
 /* The search ends after this many steady states times arcs. A count, unlike a time, gives the same
  * result on every machine. */
-#define EFFORT 400000
+#define EFFORT 50000
+#define LEAST_TRIALS 12
+
+typedef struct {
+    double cost; /* INFINITY if there is no steady state */
+    guint nodes_outside;
+} Verdict;
 
 typedef struct {
     PlenumCase *input;
     PlenumPlan *plan;
-    double cost; /* of the plan; INFINITY while it has no steady state */
+    double cost; /* of the plan */
     guint trials_left;
+    GHashTable *verdicts; /* a timeline's fingerprint → Verdict; many plans give the same one */
 } Search;
 
-typedef struct {
-    double cost;
-    guint nodes_outside;
-} Verdict;
-
-static Verdict judge(const Search *search)
+static char *fingerprint(const GArray *timeline)
 {
-    PlenumScenario *scenario = plenum_case_scenario(search->input, 0);
-    double departure = plenum_plan_write(search->plan, scenario);
-    Verdict verdict = {COST_PER_DEPARTURE * departure, 0};
-    if (verdict.cost > search->cost + COST_TOLERANCE)
-        return verdict;
-    g_autoptr(PlenumRun) run = plenum_run_new(search->input, scenario, NULL);
+    g_autoptr(GChecksum) sum = g_checksum_new(G_CHECKSUM_SHA1);
+    for (guint i = 0; i < timeline->len; i++) {
+        const PlenumRow *row = &g_array_index(timeline, PlenumRow, i);
+        const double numbers[] = {row->quantity, row->mode, row->value};
+        g_checksum_update(sum, (const guchar *)row->element, -1);
+        g_checksum_update(sum, (const guchar *)numbers, sizeof numbers);
+    }
+    return g_strdup(g_checksum_get_string(sum));
+}
+
+static Verdict measure_bounds(const PlenumCase *input)
+{
+    g_autoptr(PlenumRun) run = plenum_run_new(input, plenum_case_scenario(input, 0), NULL);
     if (!run || !plenum_run_advance(run, 0, NULL, NULL))
         return (Verdict){INFINITY, 0};
 
+    Verdict verdict = {0};
     const PlenumSample *start = plenum_result_sample(plenum_run_result(run), 0);
-    const PlenumNetwork *network = search->input->network;
-    for (guint i = 0; i < network->nodes->len; i++) {
-        const PlenumNode *node = plenum_network_node(network, i);
+    for (guint i = 0; i < input->network->nodes->len; i++) {
+        const PlenumNode *node = plenum_network_node(input->network, i);
         double excess =
             fmax(start->pressure[i] - node->pressure_max, node->pressure_min - start->pressure[i]);
         verdict.cost += fmax(excess, 0);
@@ -49,13 +59,30 @@ static Verdict judge(const Search *search)
     return verdict;
 }
 
+/* Writes the plan's timeline. Spares the steady state if the cost is bound to pass the limit. */
+static Verdict judge(Search *search, double limit)
+{
+    PlenumScenario *scenario = plenum_case_scenario(search->input, 0);
+    double imbalance = COST_PER_DEPARTURE * plenum_plan_write(search->plan, scenario);
+    if (imbalance > limit)
+        return (Verdict){imbalance, 0};
+    g_autofree char *key = fingerprint(scenario->timeline);
+    Verdict *known = g_hash_table_lookup(search->verdicts, key);
+    if (!known) {
+        known = g_new(Verdict, 1);
+        *known = measure_bounds(search->input);
+        g_hash_table_insert(search->verdicts, g_steal_pointer(&key), known);
+        search->trials_left -= search->trials_left > 0;
+    }
+    return (Verdict){known->cost + imbalance, known->nodes_outside};
+}
+
 /* Whether the plan, as just changed, runs and costs less than before plus the allowance. */
 static gboolean accept_change(Search *search, double allowance)
 {
     if (!search->trials_left)
         return FALSE;
-    search->trials_left--;
-    double cost = judge(search).cost;
+    double cost = judge(search, search->cost + allowance).cost;
     if (!(cost < search->cost + allowance))
         return FALSE;
     search->cost = cost;
@@ -74,7 +101,7 @@ static void tune(Search *search, double *setting, const double *values, guint co
 
 static void tune_level(Search *search)
 {
-    static const double levels[] = {0.97, 1, 0.9, 0.8, 0.7, 0.6};
+    static const double levels[] = {0.7, 0.8, 0.9, 0.97, 1, 0.6};
     tune(search, &search->plan->level, levels, G_N_ELEMENTS(levels));
 }
 
@@ -95,37 +122,62 @@ static guint count_decisions(const PlenumPlan *plan, guint group)
     return count;
 }
 
-/* Needs no steady state, and so finds a place to start from. */
-static void decide_by_balance(Search *search)
+/* The part of the cost that can be told without a steady state. */
+static double estimate(const Search *search)
+{
+    return COST_PER_DEPARTURE *
+           plenum_plan_write(search->plan, plenum_case_scenario(search->input, 0));
+}
+
+static void decide_by_estimate(Search *search)
 {
     PlenumPlan *plan = search->plan;
-    PlenumScenario *scenario = plenum_case_scenario(search->input, 0);
-    double least = plenum_plan_write(plan, scenario);
+    double least = estimate(search);
     for (guint group = 0; group < plan->n_groups; group++) {
         for (guint decision = 1, count = count_decisions(plan, group); decision < count;
              decision++) {
             guint before = plan->decisions[group];
             plan->decisions[group] = decision;
-            double departure = plenum_plan_write(plan, scenario);
-            if (COST_PER_DEPARTURE * (least - departure) > COST_TOLERANCE)
-                least = departure;
+            double cost = estimate(search);
+            if (cost < least - COST_TOLERANCE)
+                least = cost;
             else
                 plan->decisions[group] = before;
         }
     }
 }
 
-static void decide_by_cost(Search *search)
+/* Tries a decision with its compressors at work, then as they were. */
+static void try_decision(Search *search, guint group, guint decision, double allowance)
 {
     PlenumPlan *plan = search->plan;
-    for (guint group = 0; plan->follows_rules && group < plan->n_groups; group++) {
+    guint before = plan->decisions[group];
+    gsize size = plan->network->arcs->len * sizeof *plan->is_working;
+    g_autofree gboolean *was_working = g_memdup2(plan->is_working, size);
+    plan->decisions[group] = decision;
+    for (guint i = 0; i < plan->duties->rules->len; i++) {
+        PlenumSwitchRule rule = g_array_index(plan->duties->rules, PlenumSwitchRule, i);
+        if (rule.group == group && rule.decision == decision && rule.mode == PLENUM_MODE_OPEN &&
+            plenum_network_arc(plan->network, rule.arc)->type == PLENUM_ARC_COMPRESSOR)
+            plan->is_working[rule.arc] = TRUE;
+    }
+    if (accept_change(search, allowance))
+        return;
+    memcpy(plan->is_working, was_working, size);
+    if (!accept_change(search, allowance))
+        plan->decisions[group] = before;
+}
+
+static void decide_by_cost(Search *search)
+{
+    const PlenumPlan *plan = search->plan;
+    for (guint group = 0; group < plan->n_groups; group++) {
         guint count = count_decisions(plan, group), first = plan->decisions[group];
-        for (guint decision = 0; decision < count; decision++) {
-            guint before = plan->decisions[group];
-            plan->decisions[group] = decision;
-            if (decision == first || !accept_change(search, -COST_TOLERANCE))
-                plan->decisions[group] = before;
-        }
+        for (guint decision = 0; decision < count && search->trials_left; decision++)
+            if (decision != first)
+                try_decision(search, group, decision,
+                             plan->decisions[group] == PLENUM_UNDECIDED ? WORTH_OF_A_DECISION
+                                                                        : -COST_TOLERANCE);
     }
 }
 
@@ -180,10 +232,11 @@ static void find_start(Search *search)
                   {FALSE, 1.2, 1},           {FALSE, 1.45, 1},       {FALSE, plan->level, 0.5},
                   {FALSE, plan->level, 0.1}, {FALSE, plan->level, 0}};
     for (guint i = 0; i < G_N_ELEMENTS(starts) && isinf(search->cost); i++) {
-        plan->follows_rules = starts[i].follows_rules;
+        for (guint group = 0; !starts[i].follows_rules && group < plan->n_groups; group++)
+            plan->decisions[group] = PLENUM_UNDECIDED;
         plan->level = starts[i].level;
         plan->load = starts[i].load;
-        search->cost = judge(search).cost;
+        search->cost = judge(search, INFINITY).cost;
     }
 }
 
@@ -250,9 +303,14 @@ static void describe_shortfalls(const Search *search, Verdict verdict, GPtrArray
     if (isinf(verdict.cost))
         plenum_problems_add(problems, PLENUM_SEVERITY_WARNING, NULL, 0,
                             _("No steady state was found: edit the timeline before simulating."));
-    if (plan->n_groups && !plan->follows_rules)
-        plenum_problems_add(problems, PLENUM_SEVERITY_WARNING, NULL, 0,
-                            _("The combined decisions gave no steady state and were left out."));
+    guint undecided = 0;
+    for (guint group = 0; group < plan->n_groups; group++)
+        undecided += plan->decisions[group] == PLENUM_UNDECIDED;
+    if (undecided)
+        plenum_problems_add(
+            problems, PLENUM_SEVERITY_WARNING, NULL, 0,
+            _("Groups of decisions left out, since none of theirs was found to run: %u."),
+            undecided);
     if (plan->load < 1)
         plenum_problems_add(problems, PLENUM_SEVERITY_WARNING, NULL, 0,
                             _("No way was found to carry the nomination: all flows were cut to "
@@ -275,18 +333,20 @@ void plenum_choose_operating_point(PlenumCase *input, const PlenumDuties *duties
                                    GPtrArray *problems)
 {
     g_autoptr(PlenumPlan) plan = plenum_plan_new(input->network, duties);
-    Search search = {input, plan, INFINITY, EFFORT / (input->network->arcs->len + 1)};
-    decide_by_balance(&search);
+    g_autoptr(GHashTable) verdicts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    Search search = {input, plan, INFINITY,
+                     MAX(EFFORT / (input->network->arcs->len + 1), LEAST_TRIALS), verdicts};
+    decide_by_estimate(&search);
     find_start(&search);
     for (double before = INFINITY; search.cost < before - COST_TOLERANCE;) {
         before = search.cost;
         put_to_work(&search, PLENUM_ARC_REGULATOR);
-        put_to_work(&search, PLENUM_ARC_COMPRESSOR);
         tune_level(&search);
+        put_to_work(&search, PLENUM_ARC_COMPRESSOR);
         tune_ratio(&search);
         decide_by_cost(&search);
     }
-    Verdict verdict = judge(&search);
+    Verdict verdict = judge(&search, INFINITY);
     describe_holders(&search, problems);
     describe_modes(input, PLENUM_ARC_VALVE, problems);
     describe_modes(input, PLENUM_ARC_REGULATOR, problems);

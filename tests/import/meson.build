@@ -1,3 +1,5 @@
 engine_tests += [
   'import/gaslib',
+  'import/others',
+  'import/published',
 ]

@@ -1,78 +1,12 @@
 /* The GasLib reader, on a small network that uses every kind of element and most units. */
-#include "formats/import.h"
-
-#include <glib/gstdio.h>
-#include <math.h>
-
-#define CLOSE(a, b) g_assert_cmpfloat_with_epsilon(a, b, 1e-9)
+#include "support/import.h"
 
 /* The entries deliver 30 m³/s at 0.8 kg/m³ and 10 m³/s at 0.72 kg/m³. */
 #define NORM_DENSITY 0.78
 
-/* The valley's files, with one piece of text replaced in one of them. */
-typedef struct {
-    const char *file;
-    const char *old_text;
-    const char *new_text;
-    const char *message; /* a part of the error to expect */
-} Edit;
-
-static PlenumCase *import_edited(Edit edit, gboolean is_nominated, GPtrArray *problems,
-                                 GError **error)
-{
-    static const char *const names[] = {"valley.net", "valley.scn"};
-    g_autofree char *folder = g_dir_make_tmp("plenum-XXXXXX", NULL);
-    g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
-    for (guint i = 0; i < G_N_ELEMENTS(names); i++) {
-        g_autofree char *content = NULL;
-        g_assert_true(g_file_get_contents(
-            g_test_get_filename(G_TEST_DIST, "import", names[i], NULL), &content, NULL, NULL));
-        g_autoptr(GString) text = g_string_new(content);
-        if (g_strcmp0(edit.file, names[i]) == 0)
-            g_assert_cmpuint(g_string_replace(text, edit.old_text, edit.new_text, 0), >, 0);
-        g_ptr_array_add(paths, g_build_filename(folder, names[i], NULL));
-        g_assert_true(g_file_set_contents_full(paths->pdata[i], text->str, -1,
-                                               G_FILE_SET_CONTENTS_NONE, 0600, NULL));
-    }
-    PlenumCase *input =
-        plenum_import(paths->pdata[0], is_nominated ? paths->pdata[1] : NULL, problems, error);
-    for (guint i = 0; i < paths->len; i++)
-        g_remove(paths->pdata[i]);
-    g_rmdir(folder);
-    return input;
-}
-
 static PlenumCase *import_valley(Edit edit, GPtrArray *problems)
 {
-    g_autoptr(GError) error = NULL;
-    PlenumCase *input = import_edited(edit, TRUE, problems, &error);
-    g_assert_no_error(error);
-    return input;
-}
-
-static const PlenumNode *node(const PlenumCase *input, const char *id)
-{
-    return plenum_network_node(input->network, plenum_network_find_node(input->network, id));
-}
-
-static const PlenumArc *arc(const PlenumCase *input, const char *id)
-{
-    return plenum_network_arc(input->network, plenum_network_find_arc(input->network, id));
-}
-
-static PlenumRow row(const PlenumCase *input, const char *id, PlenumQuantity quantity)
-{
-    g_autoptr(PlenumTracks) tracks = plenum_tracks_new(plenum_case_scenario(input, 0)->timeline);
-    PlenumTrack track = plenum_tracks_find(tracks, g_intern_string(id), quantity);
-    return track.count ? track.rows[0] : (PlenumRow){.value = NAN};
-}
-
-static void assert_noted(const GPtrArray *problems, const char *text)
-{
-    for (guint i = 0; i < problems->len; i++)
-        if (strstr(((const PlenumProblem *)problems->pdata[i])->message, text))
-            return;
-    g_test_fail_printf("no note says “%s”", text);
+    return import_sample("valley.net", "valley.scn", edit, problems);
 }
 
 static void test_network(void)
@@ -81,29 +15,29 @@ static void test_network(void)
     g_assert_cmpstr(input->name, ==, "Valley");
     g_assert_cmpuint(input->network->nodes->len, ==, 9);
     g_assert_cmpuint(input->network->arcs->len, ==, 9);
-    CLOSE(node(input, "north")->y, 20);
-    CLOSE(node(input, "suction")->y, 0);
-    CLOSE(node(input, "north")->height, 12);
-    CLOSE(node(input, "gate")->height, -3);
-    CLOSE(node(input, "north")->pressure_min, 31.01325);
-    CLOSE(node(input, "north")->pressure_max, 50);
-    CLOSE(arc(input, "feed")->length, 20000);
-    CLOSE(arc(input, "feed")->diameter, 0.6);
-    CLOSE(arc(input, "feed")->roughness, 2e-5);
-    CLOSE(arc(input, "trunk")->length, 40000);
-    g_assert_cmpuint(arc(input, "feed")->line, ==, 43);
+    CLOSE(node_named(input, "north")->y, 20);
+    CLOSE(node_named(input, "suction")->y, 0);
+    CLOSE(node_named(input, "north")->height, 12);
+    CLOSE(node_named(input, "gate")->height, -3);
+    CLOSE(node_named(input, "north")->pressure_min, 31.01325);
+    CLOSE(node_named(input, "north")->pressure_max, 50);
+    CLOSE(arc_named(input, "feed")->length, 20000);
+    CLOSE(arc_named(input, "feed")->diameter, 0.6);
+    CLOSE(arc_named(input, "feed")->roughness, 2e-5);
+    CLOSE(arc_named(input, "trunk")->length, 40000);
+    g_assert_cmpuint(arc_named(input, "feed")->line, ==, 43);
 }
 
 static void test_losses(void)
 {
     g_autoptr(PlenumCase) input = import_valley((Edit){0}, NULL);
-    CLOSE(arc(input, "sieve")->pressure_loss, 0.2);
-    CLOSE(arc(input, "orifice")->drag_factor, 5);
-    CLOSE(arc(input, "orifice")->diameter, 0.4);
-    CLOSE(arc(input, "reducer")->pressure_loss, 0.75);
+    CLOSE(arc_named(input, "sieve")->pressure_loss, 0.2);
+    CLOSE(arc_named(input, "orifice")->drag_factor, 5);
+    CLOSE(arc_named(input, "orifice")->diameter, 0.4);
+    CLOSE(arc_named(input, "reducer")->pressure_loss, 0.75);
     /* Half the diameter counts sixteenfold. */
-    CLOSE(arc(input, "booster")->diameter, 0.6);
-    CLOSE(arc(input, "booster")->drag_factor, 18);
+    CLOSE(arc_named(input, "booster")->diameter, 0.6);
+    CLOSE(arc_named(input, "booster")->drag_factor, 18);
 }
 
 static void test_nomination(void)
@@ -115,12 +49,12 @@ static void test_nomination(void)
     CLOSE(input->gas.norm_density, NORM_DENSITY);
     CLOSE(input->gas.temperature, 284.15);
     CLOSE(input->gas.critical_pressure, 46);
-    CLOSE(row(input, "well", PLENUM_QUANTITY_INFLOW).value, 10 * NORM_DENSITY);
-    CLOSE(row(input, "town", PLENUM_QUANTITY_INFLOW).value, -30 * NORM_DENSITY);
+    CLOSE(value_at(input, "well", PLENUM_QUANTITY_INFLOW, 0), 10 * NORM_DENSITY);
+    CLOSE(value_at(input, "town", PLENUM_QUANTITY_INFLOW, 0), -30 * NORM_DENSITY);
     /* 390 MW at the mean 39 MJ/m³. */
-    CLOSE(row(input, "works", PLENUM_QUANTITY_INFLOW).value, -10 * NORM_DENSITY);
-    CLOSE(node(input, "town")->pressure_min, 12.01325);
-    CLOSE(node(input, "town")->pressure_max, 17);
+    CLOSE(value_at(input, "works", PLENUM_QUANTITY_INFLOW, 0), -10 * NORM_DENSITY);
+    CLOSE(node_named(input, "town")->pressure_min, 12.01325);
+    CLOSE(node_named(input, "town")->pressure_max, 17);
     assert_noted(problems, "north holds");
     assert_noted(problems, "valley.net: heatTransferCoefficient (2).");
     assert_noted(problems, "valley.scn: contractPressureMax (1).");
@@ -128,10 +62,61 @@ static void test_nomination(void)
 
 static void test_no_nomination(void)
 {
-    g_autoptr(PlenumCase) input = import_edited((Edit){0}, FALSE, NULL, NULL);
-    g_assert_nonnull(input);
-    CLOSE(row(input, "town", PLENUM_QUANTITY_INFLOW).value, -2 * 0.8);
-    g_assert_cmpfloat(row(input, "north", PLENUM_QUANTITY_PRESSURE).value, >, 31);
+    g_autoptr(PlenumCase) input = import_sample("valley.net", NULL, (Edit){0}, NULL);
+    CLOSE(value_at(input, "town", PLENUM_QUANTITY_INFLOW, 0), -2 * 0.8);
+    g_assert_cmpfloat(value_at(input, "north", PLENUM_QUANTITY_PRESSURE, 0), >, 31);
+}
+
+/* Only the booster can bring the gate to its 52 bar, and only the reducer the town to its 17. */
+static void test_operating_point(void)
+{
+    g_autoptr(GPtrArray) problems = plenum_problems_new();
+    g_autoptr(PlenumCase) input = import_valley((Edit){0}, problems);
+    g_assert_cmpint(first_mode(input, "booster"), ==, PLENUM_MODE_TARGETS);
+    g_assert_cmpint(first_mode(input, "around"), ==, PLENUM_MODE_CLOSED);
+    g_assert_cmpint(first_mode(input, "tap"), ==, PLENUM_MODE_OPEN);
+    CLOSE(value_at(input, "reducer", PLENUM_QUANTITY_P_OUT_MAX, 0), 16.49);
+    CLOSE(value_at(input, "reducer", PLENUM_QUANTITY_P_IN_MIN, 0), 20);
+    for (guint i = 0; i < problems->len; i++)
+        g_assert_cmpint(((PlenumProblem *)problems->pdata[i])->severity, ==, PLENUM_SEVERITY_NOTE);
+}
+
+static void test_decision_binds(void)
+{
+    g_autoptr(GPtrArray) problems = plenum_problems_new();
+    g_autoptr(PlenumCase) input = import_valley((Edit){"valley.cdf", "active", "bypass"}, problems);
+    g_assert_cmpint(first_mode(input, "reducer"), ==, PLENUM_MODE_BYPASS);
+    assert_noted(problems, "outside their pressure bounds");
+}
+
+static void test_decision_for_no_arc(void)
+{
+    g_autoptr(GPtrArray) problems = plenum_problems_new();
+    g_autoptr(PlenumCase) input = import_valley((Edit){"valley.cdf", "reducer", "gone"}, problems);
+    assert_noted(problems, "valley.cdf:8: the network has no controlValve “gone”");
+}
+
+static void test_set_pressure(void)
+{
+    Edit edit = {"valley.scn", "</scenario>",
+                 "<controlValve id='reducer'><pressureSet value='14'/></controlValve></scenario>"};
+    g_autoptr(PlenumCase) input = import_valley(edit, NULL);
+    CLOSE(value_at(input, "reducer", PLENUM_QUANTITY_P_OUT_MAX, 0), 15.01325);
+}
+
+static void test_overload(void)
+{
+    g_autoptr(GPtrArray) problems = plenum_problems_new();
+    g_autoptr(PlenumCase) input = import_valley((Edit){"valley.scn", "390", "39000"}, problems);
+    CLOSE(value_at(input, "works", PLENUM_QUANTITY_INFLOW, 0), -0.1 * 1000 * NORM_DENSITY);
+    assert_noted(problems, "all flows were cut to 10 %");
+}
+
+/* The turbine peaks at 5000/min with 2500 - 150 kW; the motor gives 900 kW at its fastest. */
+static void test_power_limit(void)
+{
+    g_autoptr(PlenumCase) input = import_valley((Edit){0}, NULL);
+    CLOSE(arc_named(input, "booster")->power_max, 3250);
 }
 
 static void test_faults(void)
@@ -156,14 +141,12 @@ static void test_faults(void)
         {"valley.scn", "\"144000\"", "\"1\"", "the lower flow is above the upper"},
         {"valley.scn", "\"11\"", "\"18\"", "outside the network's bounds"},
         {"valley.scn", "\"both\"", "\"fixed\"", "not “fixed”"},
+        {"valley.net", "\"40000\"", "\"-1\"", "valley.net:59:"},
+        {"valley.cs", "drive=\"motor\"", "drive=\"horse\"", "valley.cs:9: small"},
+        {"valley.cdf", "active", "busy", "valley.cdf:8: reducer"},
     };
-    for (guint i = 0; i < G_N_ELEMENTS(edits); i++) {
-        g_autoptr(GError) error = NULL;
-        g_assert_null(import_edited(edits[i], TRUE, NULL, &error));
-        g_assert_error(error, PLENUM_ERROR, PLENUM_ERROR_INPUT);
-        if (!strstr(error->message, edits[i].message))
-            g_test_fail_printf("“%s” lacks “%s”", error->message, edits[i].message);
-    }
+    for (guint i = 0; i < G_N_ELEMENTS(edits); i++)
+        assert_refused("valley.net", "valley.scn", edits[i]);
 }
 
 int main(int argc, char **argv)
@@ -173,6 +156,12 @@ int main(int argc, char **argv)
     g_test_add_func("/gaslib/losses", test_losses);
     g_test_add_func("/gaslib/nomination", test_nomination);
     g_test_add_func("/gaslib/no-nomination", test_no_nomination);
+    g_test_add_func("/gaslib/operating-point", test_operating_point);
+    g_test_add_func("/gaslib/decision-binds", test_decision_binds);
+    g_test_add_func("/gaslib/decision-for-no-arc", test_decision_for_no_arc);
+    g_test_add_func("/gaslib/set-pressure", test_set_pressure);
+    g_test_add_func("/gaslib/overload", test_overload);
+    g_test_add_func("/gaslib/power-limit", test_power_limit);
     g_test_add_func("/gaslib/faults", test_faults);
     return g_test_run();
 }
