@@ -22,7 +22,7 @@ static gboolean read_companion(GaslibDraft *draft, const char *suffix, const cha
                                Reader reader, GError **error)
 {
     const char *network = draft->input->source;
-    if (!g_str_has_suffix(network, ".net"))
+    if (!plenum_path_has_suffix(network, ".net"))
         return TRUE;
     g_autofree char *stem = g_strndup(network, strlen(network) - strlen(".net"));
     g_autofree char *path = g_strconcat(stem, suffix, NULL);
@@ -72,7 +72,7 @@ gboolean plenum_import_gaslib(const PlenumImport *import, GError **error)
         plenum_import_note(import,
                            _("With no nomination, each entry and exit has the least flow that "
                              "the network file allows."));
-    else if (g_str_has_suffix(import->nomination, ".json"))
+    else if (plenum_path_has_suffix(import->nomination, ".json"))
         day = plenum_scenario_new(NULL);
     else if (!read_file(&draft, import->nomination, "boundaryValue", plenum_gaslib_read_nomination,
                         error))

@@ -18,4 +18,7 @@ gboolean plenum_import_pandapipes(const PlenumImport *import, GError **error);
 /* Reads a TRR 154 day into the scenario, and gives the gas its speed of sound. */
 gboolean plenum_import_trr154(const PlenumImport *import, PlenumScenario *day, GError **error);
 
+/* In any letter case. The suffix starts with its only dot. */
+gboolean plenum_path_has_suffix(const char *path, const char *suffix);
+
 void plenum_import_note(const PlenumImport *import, const char *format, ...) G_GNUC_PRINTF(2, 3);

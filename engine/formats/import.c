@@ -7,6 +7,12 @@
 
 typedef gboolean (*Reader)(const PlenumImport *import, GError **error);
 
+gboolean plenum_path_has_suffix(const char *path, const char *suffix)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && g_ascii_strcasecmp(dot, suffix) == 0;
+}
+
 static gboolean check(const PlenumImport *import, GError **error)
 {
     g_autoptr(GPtrArray) problems = plenum_problems_new();
@@ -23,8 +29,8 @@ void plenum_import_note(const PlenumImport *import, const char *format, ...)
     plenum_problems_add(import->problems, PLENUM_SEVERITY_NOTE, NULL, 0, "%s", message);
 }
 
-/* By content, since GasLib and morgen both use .net. The bytes are searched as they are: only the
- * reader can know their encoding. */
+/* By content, since GasLib and morgen both use .net. Only visible ASCII is looked at, which is
+ * the same in every encoding. */
 static Reader recognize(const char *path, GError **error)
 {
     g_autofree char *content = NULL;
@@ -34,16 +40,20 @@ static Reader recognize(const char *path, GError **error)
         plenum_fail(error, PLENUM_ERROR_INPUT, "%s", cause->message);
         return NULL;
     }
-    gsize start = 0;
-    while (start < length && !g_ascii_isgraph(content[start]))
-        start++;
-    if (content[start] == '<')
+    gsize kept = 0;
+    for (gsize i = 0; i < length; i++)
+        if (g_ascii_isgraph(content[i]))
+            content[kept++] = content[i];
+    content[kept] = '\0';
+    if (!kept) {
+        plenum_fail(error, PLENUM_ERROR_INPUT, _("%s: the file is empty"), path);
+        return NULL;
+    }
+    if (*content == '<')
         return plenum_import_gaslib;
-    if (content[start] == '{')
-        return memmem(content, length, "pandapipes", strlen("pandapipes"))
-                   ? plenum_import_pandapipes
-                   : plenum_import_gastransim;
-    if (start < length && g_str_has_suffix(path, ".net"))
+    if (*content == '{')
+        return strstr(content, "pandapipes") ? plenum_import_pandapipes : plenum_import_gastransim;
+    if (plenum_path_has_suffix(path, ".net"))
         return plenum_import_morgen;
     plenum_fail(error, PLENUM_ERROR_INPUT,
                 _("%s: this is not a network from GasLib, morgen, GasTranSim or pandapipes"), path);

@@ -93,6 +93,7 @@ static void test_decision_for_no_arc(void)
 {
     g_autoptr(GPtrArray) problems = plenum_problems_new();
     g_autoptr(PlenumCase) input = import_valley((Edit){"valley.cdf", "reducer", "gone"}, problems);
+    g_assert_cmpint(first_mode(input, "tap"), ==, PLENUM_MODE_OPEN);
     assert_noted(problems, "valley.cdf:8: the network has no controlValve “gone”");
 }
 
