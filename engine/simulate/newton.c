@@ -191,11 +191,13 @@ gboolean plenum_newton_solve(Newton *newton, const Conditions *conditions, doubl
     /* A Jacobian with the present rate makes the linear mass balances hold after each update. */
     newton->entries.rate = rate;
     gboolean renew = TRUE;
-    guint factorized_winners = 0;
+    guint returns = 0; /* to the terms that won before the last change */
+    guint factorized_winners = 0, earlier_winners[2] = {0};
     double last_size = INFINITY;
     for (guint iteration = 0; iteration < most_iterations; iteration++) {
         newton->statistics->iterations++;
-        guint stage = MIN(iteration / ITERATIONS_PER_WEIGHT, LAST_WEIGHT);
+        guint stage =
+            returns >= 2 ? LAST_WEIGHT : MIN(iteration / ITERATIONS_PER_WEIGHT, LAST_WEIGHT);
         system->flow_weight = flow_weights[stage];
         if (!renew)
             renew = plenum_system_evaluate(system, conditions, y, yp, newton->update, NULL) !=
@@ -205,12 +207,17 @@ gboolean plenum_newton_solve(Newton *newton, const Conditions *conditions, doubl
                 plenum_system_evaluate(system, conditions, y, yp, newton->update, &newton->entries);
             if (!factorize(newton, (iteration + 1) % ITERATIONS_PER_WEIGHT != 0))
                 return FALSE;
+            if (factorized_winners != earlier_winners[0]) {
+                returns += factorized_winners == earlier_winners[1];
+                earlier_winners[1] = earlier_winners[0];
+                earlier_winners[0] = factorized_winners;
+            }
         }
         klu_solve(newton->symbolic, newton->numeric, (int)system->size, 1, newton->update,
                   &newton->klu);
 
         double size = update_size(newton, y), share = safe_share(newton, y);
-        if (isinf(size) || share < 1e-9)
+        if (isinf(size) || share < 1e-5)
             return FALSE;
         gboolean slow = size > GOOD_CONTRACTION * last_size;
         if (slow && !renew && size > 1) {
