@@ -41,7 +41,7 @@ static void sort_by_time(PlenumRow *rows, guint count)
 PlenumTracks *plenum_tracks_new(const GArray *rows)
 {
     PlenumTracks *self = g_new(PlenumTracks, 1);
-    self->rows = g_new(PlenumRow, rows->len + 1);
+    self->rows = g_new0(PlenumRow, rows->len + 1);
     self->tracks = g_array_new(FALSE, TRUE, sizeof(PlenumTrack));
     self->elements = g_hash_table_new_full(NULL, NULL, NULL, g_free);
 

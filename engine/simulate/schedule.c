@@ -25,8 +25,8 @@ Schedule *plenum_schedule_new(const PlenumNetwork *network, const GArray *timeli
     self->owners = g_array_new(FALSE, FALSE, sizeof(guint));
     self->ramps = g_array_new(FALSE, FALSE, sizeof(Ramp));
     self->conditions.inflow = g_new0(double, network->nodes->len);
-    self->conditions.pressure = g_new(double, network->nodes->len);
-    self->conditions.settings = g_new(ElementSetting, network->arcs->len + 1);
+    self->conditions.pressure = g_new0(double, network->nodes->len);
+    self->conditions.settings = g_new0(ElementSetting, network->arcs->len + 1);
     for (guint i = 0; i < network->nodes->len; i++)
         self->conditions.pressure[i] = NAN;
     for (guint i = 0; i < network->arcs->len; i++) {
