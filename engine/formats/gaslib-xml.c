@@ -1,6 +1,6 @@
 #include "formats/gaslib-xml-private.h"
 
-#include "model/units.h"
+#include "formats/import-private.h"
 
 #include <glib/gi18n-lib.h>
 #include <libxml/parser.h>
@@ -80,13 +80,10 @@ static void refuse_entity(void *context, const xmlChar *name, int type, const xm
 
 GaslibFile *plenum_gaslib_open(const char *path, const char *root_name, GError **error)
 {
-    g_autofree char *content = NULL;
     gsize length;
-    g_autoptr(GError) cause = NULL;
-    if (!g_file_get_contents(path, &content, &length, &cause)) {
-        plenum_fail(error, PLENUM_ERROR_INPUT, "%s", cause->message);
+    g_autofree char *content = plenum_import_bytes(path, &length, error);
+    if (!content)
         return NULL;
-    }
     g_autoptr(GaslibFile) file = g_new0(GaslibFile, 1);
     file->path = g_strdup(path);
     file->texts = g_string_chunk_new(4096);

@@ -18,6 +18,9 @@ gboolean plenum_import_pandapipes(const PlenumImport *import, GError **error);
 /* Reads a TRR 154 day into the scenario, and gives the gas its speed of sound. */
 gboolean plenum_import_trr154(const PlenumImport *import, PlenumScenario *day, GError **error);
 
+/* The file as it is, with a zero byte after it. */
+char *plenum_import_bytes(const char *path, gsize *length, GError **error);
+
 /* In any letter case. The suffix starts with its only dot. */
 gboolean plenum_path_has_suffix(const char *path, const char *suffix);
 

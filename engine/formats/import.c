@@ -13,6 +13,15 @@ gboolean plenum_path_has_suffix(const char *path, const char *suffix)
     return dot && g_ascii_strcasecmp(dot, suffix) == 0;
 }
 
+char *plenum_import_bytes(const char *path, gsize *length, GError **error)
+{
+    char *content = NULL;
+    g_autoptr(GError) cause = NULL;
+    if (!g_file_get_contents(path, &content, length, &cause))
+        plenum_fail(error, PLENUM_ERROR_INPUT, "%s", cause->message);
+    return content;
+}
+
 static gboolean check(const PlenumImport *import, GError **error)
 {
     g_autoptr(GPtrArray) problems = plenum_problems_new();
@@ -33,13 +42,10 @@ void plenum_import_note(const PlenumImport *import, const char *format, ...)
  * the same in every encoding. */
 static Reader recognize(const char *path, GError **error)
 {
-    g_autofree char *content = NULL;
     gsize length;
-    g_autoptr(GError) cause = NULL;
-    if (!g_file_get_contents(path, &content, &length, &cause)) {
-        plenum_fail(error, PLENUM_ERROR_INPUT, "%s", cause->message);
+    g_autofree char *content = plenum_import_bytes(path, &length, error);
+    if (!content)
         return NULL;
-    }
     gsize kept = 0;
     for (gsize i = 0; i < length; i++)
         if (g_ascii_isgraph(content[i]))
