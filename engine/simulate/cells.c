@@ -6,6 +6,7 @@
 #define DEFAULT_CELL_LENGTH 2000.0 /* m */
 #define GRAVITY 9.81               /* m/s² */
 #define HIDDEN_VOLUME 1.0          /* m³ at a node with no pipe */
+#define BRISK_SPEED 20.0           /* m/s */
 #define TRACE_VOLUME 0.01          /* m³ where a scheme leaves a point with none */
 #define SMOOTHING_FLUX 0.05        /* kg/(s m²): gives q|q| a slope at rest */
 
@@ -44,6 +45,7 @@ static void cut_pipe(System *system, const PlenumGas *gas, guint index, guint *n
         .lift = GRAVITY * rise / link->n_cells * density / PLENUM_PA_PER_BAR,
         .inertia = system->settings.inertia ? length / (area * PLENUM_PA_PER_BAR) : 0,
         .smoothing = SMOOTHING_FLUX * area,
+        .brisk_flow = BRISK_SPEED * area * density,
         .friction = plenum_pipe_friction(arc, gas, system->settings.friction),
     };
     for (guint i = 0; i < link->n_cells; i++) {

@@ -14,6 +14,7 @@ static const double flow_weights[] = {1e-2, 1e-4, 1e-2};
 #define ITERATIONS_PER_WEIGHT 8
 #define LAST_WEIGHT (G_N_ELEMENTS(flow_weights) - 1)
 #define BISECTIONS 24
+#define BRISK_ELEMENT_FLOW 200.0 /* kg/s */
 
 struct Newton {
     System *system;
@@ -147,6 +148,28 @@ static double update_size(const Newton *self, const double *y)
     return size;
 }
 
+static void limit_change(Newton *self, const double *y, guint flow, double from_rest)
+{
+    double most = from_rest + 3 * fabs(y[flow]);
+    self->update[flow] = CLAMP(self->update[flow], -most, most);
+}
+
+/* Near rest a loss in q|q| has almost no slope, and the update overshoots by orders of magnitude.
+ */
+static void limit_flow_changes(Newton *self, const double *y)
+{
+    const System *system = self->system;
+    for (guint i = 0; i < system->cells->len; i++) {
+        const Cell *cell = plenum_system_cell(system, i);
+        double brisk = cell->brisk_flow * MAX(y[cell->left], y[cell->right]);
+        limit_change(self, y, cell->inflow, brisk);
+        limit_change(self, y, cell->outflow, brisk);
+    }
+    for (guint arc = 0; arc < system->network->arcs->len; arc++)
+        if (system->links[arc].law.quadratic_loss > 0)
+            limit_change(self, y, system->links[arc].flow, BRISK_ELEMENT_FLOW);
+}
+
 /* The share of the update that takes no point below a fifth of its content. */
 static double safe_share(const Newton *self, const double *y)
 {
@@ -219,6 +242,8 @@ gboolean plenum_newton_solve(Newton *newton, const Conditions *conditions, doubl
         double size = update_size(newton, y), share = safe_share(newton, y);
         if (isinf(size) || share < 1e-5)
             return FALSE;
+        if (size > 1e3)
+            limit_flow_changes(newton, y);
         gboolean slow = size > GOOD_CONTRACTION * last_size;
         if (slow && !renew && size > 1) {
             renew = TRUE;

@@ -20,6 +20,7 @@ typedef struct {
     double lift;        /* bar per bar of content */
     double inertia;     /* bar per kg/s² */
     double smoothing;   /* kg/s */
+    double brisk_flow;  /* kg/s per bar of content */
     PlenumPipeFriction friction;
 } Cell;
 

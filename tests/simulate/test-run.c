@@ -170,6 +170,18 @@ static void test_start_with_a_far_supply(void)
     g_assert_cmpfloat_with_epsilon(flow_at(result, "short", 0), 0.5, 1e-4);
 }
 
+static void test_start_across_a_stub(void)
+{
+    g_autoptr(PlenumCase) input = build_case("high middle low");
+    build_pipe(input, "stub", "high", "middle")->length = 1;
+    build_pipe(input, "short", "middle", "low")->length = 49;
+    build_row(input, 0, "high", PLENUM_QUANTITY_PRESSURE, 60);
+    build_row(input, 0, "low", PLENUM_QUANTITY_PRESSURE, 42);
+    g_autoptr(PlenumResult) result = simulate_first(input);
+    g_assert_cmpfloat_with_epsilon(pressure_at(result, "middle", 7200),
+                                   sqrt(3600 - (3600 - 1764) / 50.0), 1e-4);
+}
+
 static void test_warns_outside_the_z_range(void)
 {
     g_autoptr(PlenumCase) input = city_gate();
@@ -190,6 +202,7 @@ int main(int argc, char **argv)
     g_test_add_func("/run/events-and-alarms", test_events_and_alarms);
     g_test_add_func("/run/failures-name-their-cause", test_failures_name_their_cause);
     g_test_add_func("/run/start-with-a-far-supply", test_start_with_a_far_supply);
+    g_test_add_func("/run/start-across-a-stub", test_start_across_a_stub);
     g_test_add_func("/run/warns-outside-the-z-range", test_warns_outside_the_z_range);
     return g_test_run();
 }
