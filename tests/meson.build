@@ -17,6 +17,7 @@ subdir('store')
 subdir('formats')
 subdir('import')
 subdir('terminal')
+subdir('window')
 
 foreach name: engine_tests
   parts = name.split('/')

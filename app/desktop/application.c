@@ -1,0 +1,69 @@
+#include "application.h"
+
+#include "window.h"
+
+#include <glib/gi18n-lib.h>
+
+static void on_activate(GtkApplication *application)
+{
+    gtk_window_present(GTK_WINDOW(plenum_window_new(application)));
+}
+
+static void on_open(GtkApplication *application, GFile **files, int count)
+{
+    for (int i = 0; i < count; i++) {
+        PlenumWindow *window = plenum_window_new(application);
+        plenum_window_open(window, files[i]);
+        gtk_window_present(GTK_WINDOW(window));
+    }
+}
+
+static void show_about(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    adw_show_about_window(gtk_application_get_active_window(application), "application-name",
+                          "Plenum", "application-icon", PLENUM_APP_ID, "version", PLENUM_VERSION,
+                          "comments", _("A workbench for gas dispatchers"), "license-type",
+                          GTK_LICENSE_GPL_3_0, NULL);
+}
+
+static void quit(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(application));
+    for (GList *window = windows; window; window = window->next)
+        gtk_window_close(window->data);
+}
+
+static void on_startup(GtkApplication *application)
+{
+    static const GActionEntry actions[] = {{"about", show_about}, {"quit", quit}};
+    static const struct {
+        const char *action;
+        const char *keys[3];
+    } shortcuts[] = {
+        {"app.quit", {"<Control>q"}},
+        {"window.close", {"<Control>w"}},
+        {"win.open", {"<Control>o"}},
+        {"win.simulate", {"F5"}},
+        {"win.cancel", {"<Shift>F5"}},
+        {"win.play", {"<Control>space"}},
+        {"win.zoom-in", {"<Control>plus", "<Control>equal"}},
+        {"win.zoom-out", {"<Control>minus"}},
+        {"win.zoom-fit", {"<Control>0"}},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
+                                    application);
+    for (guint i = 0; i < G_N_ELEMENTS(shortcuts); i++)
+        gtk_application_set_accels_for_action(application, shortcuts[i].action, shortcuts[i].keys);
+    gtk_window_set_default_icon_name(PLENUM_APP_ID);
+}
+
+GApplication *plenum_application_new(void)
+{
+    GApplication *application =
+        G_APPLICATION(adw_application_new(PLENUM_APP_ID, G_APPLICATION_HANDLES_OPEN));
+    g_application_set_option_context_parameter_string(application, _("[FILE…]"));
+    g_signal_connect(application, "startup", G_CALLBACK(on_startup), NULL);
+    g_signal_connect(application, "activate", G_CALLBACK(on_activate), NULL);
+    g_signal_connect(application, "open", G_CALLBACK(on_open), NULL);
+    return application;
+}

@@ -1,0 +1,11 @@
+/* The picture of a network at the time cursor. */
+#pragma once
+
+#include "axis.h"
+#include "map.h"
+#include "painter.h"
+#include "view-state.h"
+
+/* The pressures are those at the ends of the colour scale. */
+void plenum_map_draw(const PlenumMap *map, const PlenumPainter *painter, PlenumViewState *state,
+                     PlenumSpan pressures, double width, double height);
