@@ -98,6 +98,23 @@ static void close_valves_beside_stations(const PlenumPlan *plan, const gboolean 
     }
 }
 
+/* A regulator from a working compressor's outlet to its inlet would only lead gas in a circle. */
+static void close_ways_back(const PlenumPlan *plan, PlenumMode *modes)
+{
+    guint n_arcs = plan->network->arcs->len;
+    g_autofree guint *areas = join_nodes(plan, modes, PASSIVE, FALSE);
+    for (guint station = 0; station < n_arcs; station++) {
+        guint inlet = areas[plan->from[station]], outlet = areas[plan->to[station]];
+        if (type_of(plan, station) != PLENUM_ARC_COMPRESSOR ||
+            modes[station] != PLENUM_MODE_TARGETS || inlet == outlet)
+            continue;
+        for (guint i = 0; i < n_arcs; i++)
+            if (type_of(plan, i) == PLENUM_ARC_REGULATOR && areas[plan->from[i]] == outlet &&
+                areas[plan->to[i]] == inlet)
+                modes[i] = PLENUM_MODE_CLOSED;
+    }
+}
+
 static PlenumMode *choose_modes(const PlenumPlan *plan, gboolean all_work)
 {
     guint n_arcs = plan->network->arcs->len;
@@ -117,6 +134,7 @@ static PlenumMode *choose_modes(const PlenumPlan *plan, gboolean all_work)
             modes[rule.arc] = rule.mode;
     }
     close_valves_beside_stations(plan, is_ruled, modes);
+    close_ways_back(plan, modes);
     return modes;
 }
 
