@@ -58,12 +58,13 @@ static gboolean announce_progress(gpointer job)
 }
 
 PlenumSimulationJob *plenum_simulation_job_start(PlenumDocument *document, guint scenario,
+                                                 PlenumRunPurpose purpose,
                                                  GAsyncReadyCallback callback, gpointer user_data)
 {
     PlenumSimulationJob *self = g_object_new(PLENUM_TYPE_SIMULATION_JOB, NULL);
     const PlenumCase *input = plenum_document_case(document);
     self->input = plenum_case_copy_with(input, plenum_case_scenario(input, scenario));
-    if (plenum_document_is_project(document))
+    if (purpose == PLENUM_RUN_TO_KEEP && plenum_document_is_project(document))
         self->project_path = g_strdup(plenum_document_path(document));
     self->timer = g_timeout_add(PROGRESS_INTERVAL, announce_progress, self);
 

@@ -7,8 +7,14 @@
 #define PLENUM_TYPE_SIMULATION_JOB (plenum_simulation_job_get_type())
 G_DECLARE_FINAL_TYPE(PlenumSimulationJob, plenum_simulation_job, PLENUM, SIMULATION_JOB, GObject)
 
-/* Works on a snapshot. In a project, a run that completes or fails is stored. */
+typedef enum {
+    PLENUM_RUN_TO_SHOW, /* looking at a project does not change it */
+    PLENUM_RUN_TO_KEEP, /* in a project it is stored, once it completes or fails */
+} PlenumRunPurpose;
+
+/* Works on a snapshot. */
 PlenumSimulationJob *plenum_simulation_job_start(PlenumDocument *document, guint scenario,
+                                                 PlenumRunPurpose purpose,
                                                  GAsyncReadyCallback callback, gpointer user_data);
 gboolean plenum_simulation_job_finish(PlenumSimulationJob *self, GAsyncResult *result,
                                       GError **error);

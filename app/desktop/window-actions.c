@@ -32,7 +32,7 @@ static void choose_file(GtkWidget *widget, const char *name, GVariant *parameter
 
 static void simulate(GtkWidget *widget, const char *name, GVariant *parameter)
 {
-    plenum_window_simulate(PLENUM_WINDOW(widget));
+    plenum_window_simulate(PLENUM_WINDOW(widget), PLENUM_RUN_TO_KEEP);
 }
 
 static void cancel(GtkWidget *widget, const char *name, GVariant *parameter)

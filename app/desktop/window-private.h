@@ -31,7 +31,7 @@ struct _PlenumWindow {
 };
 
 /* Runs the chosen scenario, in place of any that is running. */
-void plenum_window_simulate(PlenumWindow *self);
+void plenum_window_simulate(PlenumWindow *self, PlenumRunPurpose purpose);
 
 void plenum_window_install_actions(GtkWidgetClass *widget_class);
 void plenum_window_update_actions(PlenumWindow *self);

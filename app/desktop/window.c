@@ -100,7 +100,7 @@ static void abandon_job(PlenumWindow *self)
     g_clear_object(&self->job);
 }
 
-void plenum_window_simulate(PlenumWindow *self)
+void plenum_window_simulate(PlenumWindow *self, PlenumRunPurpose purpose)
 {
     abandon_job(self);
     show_result(self, NULL);
@@ -110,7 +110,7 @@ void plenum_window_simulate(PlenumWindow *self)
         g_application_hold(g_application_get_default());
         self->job =
             plenum_simulation_job_start(self->document, gtk_drop_down_get_selected(self->scenarios),
-                                        on_simulated, g_object_ref(self));
+                                        purpose, on_simulated, g_object_ref(self));
         g_signal_connect_object(self->job, "progress", G_CALLBACK(on_progress), self,
                                 G_CONNECT_SWAPPED);
     } else {
@@ -129,7 +129,7 @@ static void show_scenario(PlenumWindow *self)
     plenum_view_state_set_input(self->state, input,
                                 index < input->scenarios->len ? plenum_case_scenario(input, index)
                                                               : NULL);
-    plenum_window_simulate(self);
+    plenum_window_simulate(self, PLENUM_RUN_TO_SHOW);
 }
 
 static void set_document(PlenumWindow *self, PlenumDocument *document)

@@ -117,10 +117,14 @@ static void test_project(void)
     g_assert_true(plenum_file_save(input, path, NULL));
 
     PlenumWindow *window = open_window(path);
+    assert_contains(shown(window), "|At 12:00|");
+    activate(window, "win.simulate");
     assert_contains(shown(window), "|Stored as run 1|");
     gtk_drop_down_set_selected(window->scenarios, 1);
     assert_contains(shown(window), "|<strict>|");
     assert_contains(shown(window), "|Alarms (1)|");
+    activate(window, "win.simulate");
+    shown(window);
 
     g_autoptr(PlenumProject) project = plenum_project_open(path, NULL);
     g_autoptr(GArray) runs = plenum_project_list_runs(project, NULL);
