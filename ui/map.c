@@ -152,7 +152,7 @@ void plenum_map_fit(PlenumMap *map, double width, double height)
             enclose(g_array_index(arc->bends, PlenumPoint, bend), &low, &high);
     }
     double scale = fmin(
-        fmax(width - 3 * MARGIN, MARGIN) / (high.x - low.x),
+        fmax(width - 4 * MARGIN, MARGIN) / (high.x - low.x),
         fmax(height - MARGIN * (map->network->nodes->len > MOST_WITH_MARGIN ? 0.5 : 2), MARGIN) /
             (high.y - low.y));
     PlenumPoint centre = between(low, high, 0.5);
