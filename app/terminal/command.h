@@ -19,6 +19,7 @@ extern const Command import_command;
 extern const Command runs_command;
 extern const Command simulate_command;
 extern const Command steady_command;
+extern const Command timeline_command;
 
 /* The operands that are left after the options, or NULL. Answers --help and exits. Text options
  * should be G_OPTION_ARG_FILENAME, which keeps their bytes in any locale. */

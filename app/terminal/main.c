@@ -18,6 +18,7 @@ static const Command *const commands[] = {
     &steady_command,
     &import_command,
     &convert_command,
+    &timeline_command,
     &check_command,
     &runs_command,
     NULL,

@@ -6,6 +6,7 @@ terminal_sources = files(
   'command-runs.c',
   'command-simulate.c',
   'command-steady.c',
+  'command-timeline.c',
   'command.c',
   'interrupt.c',
   'main.c',

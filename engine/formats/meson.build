@@ -27,3 +27,17 @@ engine_sources += files(
   'pandapipes.c',
   'trr154.c',
 )
+
+engine_deps += [dependency('libarchive'), dependency('xlsxwriter')]
+engine_sources += files(
+  'table.c',
+  'table-notation.c',
+  'table-text.c',
+  'table-units.c',
+  'table-xlsx-read.c',
+  'table-xlsx-write.c',
+  'timeline-table-headings.c',
+  'timeline-table-read.c',
+  'timeline-table-rows.c',
+  'timeline-table-write.c',
+)

@@ -1,4 +1,5 @@
 engine_tests += [
   'formats/case-json',
   'formats/result-table',
+  'formats/timeline-table',
 ]

@@ -1,0 +1,59 @@
+/* A sheet of cells, from and to delimited text and xlsx. */
+#pragma once
+
+#include "model/error.h"
+
+#define PLENUM_SHEET_MOST_BYTES (32 << 20)
+#define PLENUM_SHEET_MOST_CELLS 5000000
+
+typedef struct {
+    const char *text;
+    gboolean is_number; /* for certain, and so with a decimal point */
+} PlenumSheetCell;
+
+typedef struct {
+    guint line; /* or the row's number in a workbook */
+    guint first_cell;
+    guint width;
+} PlenumSheetRow;
+
+typedef struct {
+    char *name;     /* in a workbook, or NULL */
+    char delimiter; /* of a text, or 0 */
+    GArray *rows;   /* PlenumSheetRow */
+    GArray *cells;  /* PlenumSheetCell */
+    GStringChunk *texts;
+} PlenumSheet;
+
+PlenumSheet *plenum_sheet_new(void);
+void plenum_sheet_free(PlenumSheet *sheet);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlenumSheet, plenum_sheet_free)
+
+void plenum_sheet_add_row(PlenumSheet *sheet, guint line);
+
+/* These append to the last row. */
+void plenum_sheet_add_cell(PlenumSheet *sheet, const char *text, gboolean is_number);
+void plenum_sheet_add_number(PlenumSheet *sheet, double value);
+
+/* An empty cell for a column that the row lacks, such as -1. */
+PlenumSheetCell plenum_sheet_cell(const PlenumSheet *sheet, guint row, int column);
+
+static inline const PlenumSheetRow *plenum_sheet_row(const PlenumSheet *sheet, guint row)
+{
+    return &g_array_index(sheet->rows, PlenumSheetRow, row);
+}
+
+/* Removes blanks of any script from both ends, in place. */
+char *plenum_sheet_trim(char *text);
+
+/* Whether a spreadsheet would take the text for a formula, so that CSV puts a ' before it. */
+gboolean plenum_sheet_needs_guard(const char *text);
+
+/* The name is for messages. Cells come trimmed. */
+PlenumSheet *plenum_sheet_from_text(const char *text, char delimiter, const char *name,
+                                    GError **error);
+GString *plenum_sheet_to_text(const PlenumSheet *sheet, char delimiter);
+
+/* The visible sheets. Dates become ISO 8601 and durations h:mm:ss. */
+GPtrArray *plenum_sheets_from_xlsx(GBytes *bytes, const char *name, GError **error);
+gboolean plenum_sheet_save_xlsx(const PlenumSheet *sheet, const char *path, GError **error);

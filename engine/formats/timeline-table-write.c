@@ -1,0 +1,68 @@
+#include "formats/table-private.h"
+#include "formats/text-file.h"
+#include "formats/timeline-table.h"
+
+#include <math.h>
+
+static void add_value(PlenumSheet *sheet, const PlenumRow *row, const PlenumUnits *units)
+{
+    PlenumDimension dimension = plenum_quantity_dimension(row->quantity);
+    if (row->quantity == PLENUM_QUANTITY_MODE)
+        plenum_sheet_add_cell(sheet, plenum_choice_key(&plenum_modes, row->mode), FALSE);
+    else if (isnan(row->value))
+        plenum_sheet_add_cell(sheet, "null", FALSE);
+    else
+        plenum_sheet_add_number(sheet, plenum_units_to_user(units, dimension, row->value));
+
+    /* With 3 for ³, since spreadsheets open CSV in the system's code page. */
+    g_autofree char *unit =
+        g_utf8_normalize(plenum_units_symbol(units, dimension), -1, G_NORMALIZE_NFKC);
+    plenum_sheet_add_cell(sheet, unit, FALSE);
+}
+
+static PlenumSheet *tabulate(const GArray *rows, const PlenumUnits *units)
+{
+    static const char *const headings[] = {"time", "element", "quantity", "value", "unit", "ramp"};
+    gboolean any_hidden = FALSE;
+    for (guint i = 0; i < rows->len; i++)
+        any_hidden |= g_array_index(rows, PlenumRow, i).hidden;
+
+    PlenumSheet *sheet = plenum_sheet_new();
+    sheet->name = g_strdup("timeline");
+    plenum_sheet_add_row(sheet, 0);
+    for (guint i = 0; i < G_N_ELEMENTS(headings); i++)
+        plenum_sheet_add_cell(sheet, headings[i], FALSE);
+    if (any_hidden)
+        plenum_sheet_add_cell(sheet, "hidden", FALSE);
+
+    for (guint i = 0; i < rows->len; i++) {
+        const PlenumRow *row = &g_array_index(rows, PlenumRow, i);
+        plenum_sheet_add_row(sheet, 0);
+        plenum_sheet_add_number(sheet, row->time);
+        plenum_sheet_add_cell(sheet, row->element, FALSE);
+        plenum_sheet_add_cell(sheet, plenum_choice_key(&plenum_quantities, row->quantity), FALSE);
+        add_value(sheet, row, units);
+        plenum_sheet_add_cell(sheet, row->ramp ? "true" : "false", FALSE);
+        if (any_hidden)
+            plenum_sheet_add_cell(sheet, row->hidden ? "true" : "false", FALSE);
+    }
+    return sheet;
+}
+
+GString *plenum_timeline_table_format(const GArray *rows, const PlenumUnits *units, char delimiter)
+{
+    g_autoptr(PlenumSheet) sheet = tabulate(rows, units);
+    return plenum_sheet_to_text(sheet, delimiter);
+}
+
+gboolean plenum_timeline_table_save(const GArray *rows, const PlenumUnits *units, const char *path,
+                                    GError **error)
+{
+    g_autofree char *name = g_ascii_strdown(path, -1);
+    g_autoptr(PlenumSheet) sheet = tabulate(rows, units);
+    if (g_str_has_suffix(name, ".xlsx"))
+        return plenum_sheet_save_xlsx(sheet, path, error);
+    g_autoptr(GString) text =
+        plenum_sheet_to_text(sheet, g_str_has_suffix(name, ".tsv") ? '\t' : ',');
+    return plenum_text_file_write(path, text, error);
+}
