@@ -14,14 +14,8 @@ typedef enum {
 } ExitStatus;
 
 static const Command *const commands[] = {
-    &simulate_command,
-    &steady_command,
-    &import_command,
-    &convert_command,
-    &timeline_command,
-    &check_command,
-    &runs_command,
-    NULL,
+    &simulate_command, &steady_command, &import_command, &convert_command,
+    &timeline_command, &check_command,  &runs_command,   NULL,
 };
 
 static char *describe_commands(void)
