@@ -5,9 +5,11 @@ engine_sources = []
 engine_deps = [gio_dep, cc.find_library('m')]
 
 subdir('model')
+subdir('edit')
 subdir('physics')
 subdir('simulate')
 subdir('optimize')
+subdir('training')
 subdir('store')
 subdir('formats')
 
@@ -28,7 +30,7 @@ import('pkgconfig').generate(libplenum,
 )
 
 # Headers are public unless their name ends in -private.h.
-foreach layer: ['model', 'physics', 'simulate', 'optimize', 'store', 'formats']
+foreach layer: ['model', 'edit', 'physics', 'simulate', 'optimize', 'training', 'store', 'formats']
   listing = run_command('find', layer, '-name', '*.h', '!', '-name', '*-private.h', check: true)
   install_headers(listing.stdout().split(), subdir: 'plenum' / layer)
 endforeach

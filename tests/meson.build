@@ -11,6 +11,7 @@ subdir('support')
 # 'folder/name' stands for folder/test-name.c.
 engine_tests = []
 subdir('model')
+subdir('edit')
 subdir('physics')
 subdir('simulate')
 subdir('store')
@@ -18,6 +19,15 @@ subdir('formats')
 subdir('import')
 subdir('terminal')
 subdir('window')
+subdir('optimize')
+subdir('accuracy')
+subdir('training')
+subdir('pages')
+subdir('canvas')
+subdir('views')
+subdir('fuzz')
+subdir('install')
+subdir('bench')
 
 foreach name: engine_tests
   parts = name.split('/')

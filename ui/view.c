@@ -50,6 +50,12 @@ static void set_property(GObject *object, guint id, const GValue *value, GParamS
                                         PLENUM_CHANGE_SELECTION | PLENUM_CHANGE_TIME);
 }
 
+PlenumPainter plenum_view_begin_painting(GtkWidget *widget, cairo_t *cr)
+{
+    return plenum_painter_begin(cr, gtk_widget_get_pango_context(widget),
+                                adw_style_manager_get_dark(adw_style_manager_get_default()));
+}
+
 static void finalize(GObject *object)
 {
     g_object_unref(plenum_view_get_state(PLENUM_VIEW(object)));

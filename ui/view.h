@@ -1,6 +1,7 @@
 /* The base of every widget that observes the view state, which is its "state" property. */
 #pragma once
 
+#include "painter.h"
 #include "view-state.h"
 
 #include <adwaita.h>
@@ -19,3 +20,6 @@ PlenumViewState *plenum_view_get_state(PlenumView *self);
  * function's user data is the view. */
 GtkWidget *plenum_view_create_area(PlenumView *self, const char *label,
                                    GtkDrawingAreaDrawFunc draw);
+
+/* With the widget's font and the application's style. */
+PlenumPainter plenum_view_begin_painting(GtkWidget *widget, cairo_t *cr);

@@ -2,9 +2,6 @@ if not get_option('gui')
   subdir_done()
 endif
 
-test('window-map', executable('test-window-map', 'test-map.c', dependencies: [support_dep, ui_dep]),
-  env: test_env, protocol: 'tap', suite: 'window')
-
 program = executable('test-window', 'test-window.c', dependencies: [support_dep, desktop_dep])
 # xvfb-run is looked up when the test runs, since it may be installed after the first build.
 test('window', find_program('env'),

@@ -34,7 +34,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
 {
     PlenumCanvas *self = view;
     PlenumViewState *state = plenum_view_get_state(view);
-    g_auto(PlenumPainter) painter = plenum_painter_begin(self->area, cr);
+    g_auto(PlenumPainter) painter = plenum_view_begin_painting(self->area, cr);
     PlenumSpan pressures = plenum_span_at_least(self->pressures, LEAST_PRESSURE_SPAN);
     PlenumPoint size = map_size(self);
 

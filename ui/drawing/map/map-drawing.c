@@ -2,6 +2,7 @@
 
 #include "symbols.h"
 
+#include <graphene.h>
 #include <math.h>
 
 #define BORDER 20            /* px beyond the edges in which things are still drawn */

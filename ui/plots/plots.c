@@ -38,7 +38,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
 {
     PlenumPlots *self = view;
     PlenumViewState *state = plenum_view_get_state(view);
-    g_auto(PlenumPainter) painter = plenum_painter_begin(GTK_WIDGET(area), cr);
+    g_auto(PlenumPainter) painter = plenum_view_begin_painting(GTK_WIDGET(area), cr);
     if (!self->pressures->len) {
         plenum_painter_use(&painter, PLENUM_COLOR_DIM, 1);
         plenum_painter_text(&painter,

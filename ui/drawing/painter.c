@@ -1,18 +1,16 @@
 #include "painter.h"
 
-#include <adwaita.h>
-
 #define FONT_SIZE 12 /* px */
 
-PlenumPainter plenum_painter_begin(GtkWidget *widget, cairo_t *cr)
+PlenumPainter plenum_painter_begin(cairo_t *cr, PangoContext *context, gboolean dark)
 {
-    PangoLayout *layout = gtk_widget_create_pango_layout(widget, NULL);
+    PangoLayout *layout = pango_layout_new(context);
     PangoFontDescription *font = pango_font_description_new();
     pango_font_description_set_absolute_size(font, FONT_SIZE * PANGO_SCALE);
     pango_layout_set_font_description(layout, font);
     pango_font_description_free(font);
     pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_MIDDLE);
-    return (PlenumPainter){cr, layout, adw_style_manager_get_dark(adw_style_manager_get_default())};
+    return (PlenumPainter){cr, layout, dark};
 }
 
 void plenum_painter_end(PlenumPainter *painter)

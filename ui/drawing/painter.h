@@ -2,7 +2,7 @@
  * follows viridis; both stay distinct for colour-blind people. */
 #pragma once
 
-#include <gtk/gtk.h>
+#include <pango/pangocairo.h>
 
 typedef enum {
     PLENUM_COLOR_BLUE,
@@ -25,7 +25,7 @@ typedef struct {
     gboolean dark;
 } PlenumPainter;
 
-PlenumPainter plenum_painter_begin(GtkWidget *widget, cairo_t *cr);
+PlenumPainter plenum_painter_begin(cairo_t *cr, PangoContext *context, gboolean dark);
 void plenum_painter_end(PlenumPainter *painter);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PlenumPainter, plenum_painter_end)
 

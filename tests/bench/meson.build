@@ -1,0 +1,4 @@
+subdir('simulate')
+subdir('optimize')
+subdir('files')
+subdir('window')

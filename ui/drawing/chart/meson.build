@@ -1,0 +1,4 @@
+drawing_sources += files(
+  'chart.c',
+  'series.c',
+)

@@ -1,0 +1,5 @@
+drawing_sources += files(
+  'legend.c',
+  'map-drawing.c',
+  'map.c',
+)
