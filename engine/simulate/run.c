@@ -43,6 +43,12 @@ PlenumRun *plenum_run_new(const PlenumCase *input, const PlenumScenario *scenari
     return run;
 }
 
+PlenumRun *plenum_run_new_after(const PlenumRun *earlier, const PlenumCase *input,
+                                const PlenumScenario *scenario, GError **error)
+{
+    return plenum_run_new(input, scenario, error);
+}
+
 void plenum_run_free(PlenumRun *run)
 {
     if (!run)

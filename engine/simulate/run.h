@@ -21,6 +21,13 @@ typedef struct {
 
 /* Checks the input and takes a snapshot of it. The scenario need not be one of the case's own. */
 PlenumRun *plenum_run_new(const PlenumCase *input, const PlenumScenario *scenario, GError **error);
+
+/* Likewise, but keeps what an earlier run has found up to its last saved state before the first
+ * difference; plenum_run_time() tells how far that is. The sample func is not told of the samples
+ * that are kept. `earlier` may be NULL or of any case; it stays as it is, and must not be
+ * advancing. */
+PlenumRun *plenum_run_new_after(const PlenumRun *earlier, const PlenumCase *input,
+                                const PlenumScenario *scenario, GError **error);
 void plenum_run_free(PlenumRun *run);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlenumRun, plenum_run_free)
 
