@@ -1,4 +1,5 @@
 drawing_sources += files(
   'chart.c',
+  'figure.c',
   'series.c',
 )
