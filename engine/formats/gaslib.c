@@ -84,7 +84,7 @@ gboolean plenum_import_gaslib(const PlenumImport *import, GError **error)
     if (day)
         take_start(input->network, day, flows);
     PlenumDuties duties = {flows, (const PlenumArcDuty *)arcs->data, rules};
-    plenum_choose_operating_point(input, &duties, import->problems);
+    plenum_choose_operating_point(import, &duties);
     if (day)
         append_rest(plenum_case_scenario(input, 0), day);
     return TRUE;

@@ -7,12 +7,6 @@
 
 typedef gboolean (*Reader)(const PlenumImport *import, GError **error);
 
-gboolean plenum_path_has_suffix(const char *path, const char *suffix)
-{
-    const char *dot = strrchr(path, '.');
-    return dot && g_ascii_strcasecmp(dot, suffix) == 0;
-}
-
 char *plenum_import_bytes(const char *path, gsize *length, GError **error)
 {
     char *content = NULL;
@@ -66,8 +60,9 @@ static Reader recognize(const char *path, GError **error)
     return NULL;
 }
 
-PlenumCase *plenum_import(const char *network, const char *nomination, GPtrArray *problems,
-                          GError **error)
+PlenumCase *plenum_import_cancellable(const char *network, const char *nomination,
+                                      GPtrArray *problems, GCancellable *cancellable,
+                                      GError **error)
 {
     g_autoptr(GPtrArray) notes = problems ? g_ptr_array_ref(problems) : plenum_problems_new();
     g_autofree char *name = g_filename_display_basename(network);
@@ -77,9 +72,16 @@ PlenumCase *plenum_import(const char *network, const char *nomination, GPtrArray
                         : g_strdup(network);
     plenum_case_add_scenario(input, "imported");
 
-    PlenumImport import = {input, nomination, notes};
+    PlenumImport import = {input, nomination, notes, cancellable};
     Reader reader = recognize(input->source, error);
-    if (!reader || !reader(&import, error) || !check(&import, error))
+    if (!reader || !reader(&import, error) ||
+        g_cancellable_set_error_if_cancelled(cancellable, error) || !check(&import, error))
         return NULL;
     return g_steal_pointer(&input);
+}
+
+PlenumCase *plenum_import(const char *network, const char *nomination, GPtrArray *problems,
+                          GError **error)
+{
+    return plenum_import_cancellable(network, nomination, problems, NULL, error);
 }

@@ -8,3 +8,8 @@
  * was left out is appended to problems (nullable) as notes and warnings. */
 PlenumCase *plenum_import(const char *network, const char *nomination, GPtrArray *problems,
                           GError **error);
+
+/* The same, for a worker thread: choosing how a large network runs takes a while. */
+PlenumCase *plenum_import_cancellable(const char *network, const char *nomination,
+                                      GPtrArray *problems, GCancellable *cancellable,
+                                      GError **error);

@@ -35,9 +35,9 @@ engine_sources += files(
   'table-text.c',
   'table-units.c',
   'table-xlsx-read.c',
-  'table-xlsx-write.c',
   'timeline-table-headings.c',
   'timeline-table-read.c',
   'timeline-table-rows.c',
   'timeline-table-write.c',
+  'workbook.c',
 )

@@ -1,8 +1,7 @@
 /* Chooses how to run a network whose files give only flows and bounds. */
 #pragma once
 
-#include "model/case.h"
-#include "model/problem.h"
+#include "formats/import-private.h"
 
 typedef struct {
     gboolean is_entry;
@@ -35,5 +34,4 @@ typedef struct {
 
 /* Fills the timeline of the case's first scenario, and says in notes what it chose. Every arc
  * must end at nodes of the network. */
-void plenum_choose_operating_point(PlenumCase *input, const PlenumDuties *duties,
-                                   GPtrArray *problems);
+void plenum_choose_operating_point(const PlenumImport *import, const PlenumDuties *duties);

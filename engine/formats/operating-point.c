@@ -27,6 +27,7 @@ typedef struct {
     double cost; /* of the plan */
     guint trials_left;
     GHashTable *verdicts; /* a timeline's fingerprint → Verdict; many plans give the same one */
+    GCancellable *cancellable;
 } Search;
 
 static char *fingerprint(const GArray *timeline)
@@ -41,10 +42,10 @@ static char *fingerprint(const GArray *timeline)
     return g_strdup(g_checksum_get_string(sum));
 }
 
-static Verdict measure_bounds(const PlenumCase *input)
+static Verdict measure_bounds(const PlenumCase *input, GCancellable *cancellable)
 {
     g_autoptr(PlenumRun) run = plenum_run_new(input, plenum_case_scenario(input, 0), NULL);
-    if (!run || !plenum_run_advance(run, 0, NULL, NULL))
+    if (!run || !plenum_run_advance(run, 0, cancellable, NULL))
         return (Verdict){INFINITY, 0};
 
     Verdict verdict = {0};
@@ -70,7 +71,7 @@ static Verdict judge(Search *search, double limit)
     Verdict *known = g_hash_table_lookup(search->verdicts, key);
     if (!known) {
         known = g_new(Verdict, 1);
-        *known = measure_bounds(search->input);
+        *known = measure_bounds(search->input, search->cancellable);
         g_hash_table_insert(search->verdicts, g_steal_pointer(&key), known);
         search->trials_left -= search->trials_left > 0;
     }
@@ -80,7 +81,7 @@ static Verdict judge(Search *search, double limit)
 /* Whether the plan, as just changed, runs and costs less than before plus the allowance. */
 static gboolean accept_change(Search *search, double allowance)
 {
-    if (!search->trials_left)
+    if (!search->trials_left || g_cancellable_is_cancelled(search->cancellable))
         return FALSE;
     double cost = judge(search, search->cost + allowance).cost;
     if (!(cost < search->cost + allowance))
@@ -133,7 +134,8 @@ static void decide_by_estimate(Search *search)
 {
     PlenumPlan *plan = search->plan;
     double least = estimate(search);
-    for (guint group = 0; group < plan->n_groups; group++) {
+    for (guint group = 0;
+         group < plan->n_groups && !g_cancellable_is_cancelled(search->cancellable); group++) {
         for (guint decision = 1, count = count_decisions(plan, group); decision < count;
              decision++) {
             guint before = plan->decisions[group];
@@ -329,13 +331,15 @@ static void describe_shortfalls(const Search *search, Verdict verdict, GPtrArray
             verdict.nodes_outside, plan->network->nodes->len);
 }
 
-void plenum_choose_operating_point(PlenumCase *input, const PlenumDuties *duties,
-                                   GPtrArray *problems)
+void plenum_choose_operating_point(const PlenumImport *import, const PlenumDuties *duties)
 {
+    PlenumCase *input = import->input;
+    GPtrArray *problems = import->problems;
     g_autoptr(PlenumPlan) plan = plenum_plan_new(input->network, duties);
     g_autoptr(GHashTable) verdicts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    Search search = {input, plan, INFINITY,
-                     MAX(EFFORT / (input->network->arcs->len + 1), LEAST_TRIALS), verdicts};
+    Search search = {input,    plan,
+                     INFINITY, MAX(EFFORT / (input->network->arcs->len + 1), LEAST_TRIALS),
+                     verdicts, import->cancellable};
     decide_by_estimate(&search);
     find_start(&search);
     for (double before = INFINITY; search.cost < before - COST_TOLERANCE;) {

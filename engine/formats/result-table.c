@@ -1,6 +1,8 @@
 #include "formats/result-table.h"
 
+#include "formats/table-private.h"
 #include "formats/text-file.h"
+#include "formats/workbook-private.h"
 
 #include <math.h>
 
@@ -8,6 +10,42 @@
 #define DOUBLE_DIGITS 11
 #define MOST_DECIMALS 12
 #define CHUNK_SIZE 65536
+
+typedef enum {
+    COLUMN_TIME,
+    COLUMN_PRESSURE,
+    COLUMN_INFLOW,
+    COLUMN_FLOW,
+    COLUMN_STATE,
+    COLUMN_LINEPACK,
+} ColumnKind;
+
+static const struct {
+    const char *name;
+    PlenumDimension dimension;
+    int digits;
+} kinds[] = {
+    [COLUMN_TIME] = {"time", PLENUM_DIMENSION_TIME, DOUBLE_DIGITS},
+    [COLUMN_PRESSURE] = {"pressure", PLENUM_DIMENSION_PRESSURE, FLOAT_DIGITS},
+    [COLUMN_INFLOW] = {"inflow", PLENUM_DIMENSION_FLOW, FLOAT_DIGITS},
+    [COLUMN_FLOW] = {"flow", PLENUM_DIMENSION_FLOW, FLOAT_DIGITS},
+    [COLUMN_STATE] = {"state", PLENUM_DIMENSION_NONE},
+    [COLUMN_LINEPACK] = {"linepack", PLENUM_DIMENSION_MASS, DOUBLE_DIGITS},
+};
+
+typedef struct {
+    ColumnKind kind;
+    const char *element; /* or NULL */
+    guint index;         /* in the sample's array of this kind */
+} Column;
+
+typedef struct {
+    PlenumResult *result;
+    const PlenumUnits *units;
+    GArray *columns; /* Column; the first is the time */
+    char delimiter;
+    GCancellable *cancellable;
+} Table;
 
 /* A large network has millions of cells, and printf would take longer than its run. */
 static void append_number(GString *text, double value, int significant_digits)
@@ -40,78 +78,164 @@ static void append_number(GString *text, double value, int significant_digits)
     g_string_append_len(text, start, end - start);
 }
 
-static void append_cell(GString *text, float value)
+static void add_column(GArray *columns, ColumnKind kind, const char *element, int index)
 {
-    append_number(g_string_append_c(text, ','), value, FLOAT_DIGITS);
+    if (index >= 0)
+        g_array_append_vals(columns, &(Column){kind, element, index}, 1);
 }
 
-static void append_heading(GString *text, const char *id, const char *ending)
+static GArray *list_columns(PlenumResult *result)
 {
-    const char *quote = strpbrk(id, ",;\"\t\r\n") ? "\"" : "";
-    /* A spreadsheet would run such a cell as a formula. */
-    const char *guard = strspn(id, "=+-@\t\r") ? "'" : "";
-    g_autoptr(GString) name = g_string_new(id);
-    g_string_replace(name, "\"", "\"\"", 0);
-    g_string_append_printf(text, ",%s%s%s.%s%s", quote, guard, name->str, ending, quote);
-}
-
-static void append_header(GString *text, const PlenumNetwork *network, const PlenumLayout *layout)
-{
-    g_string_append(text, "time [s]");
-    for (guint node = 0; node < layout->n_nodes; node++)
-        append_heading(text, plenum_network_node(network, node)->id, "pressure [bar]");
-    for (guint node = 0; node < layout->n_nodes; node++)
-        if (layout->boundary[node] >= 0)
-            append_heading(text, plenum_network_node(network, node)->id, "inflow [kg/s]");
-    for (guint arc = 0; arc < layout->n_arcs; arc++)
-        append_heading(text, plenum_network_arc(network, arc)->id, "flow [kg/s]");
-    for (guint arc = 0; arc < layout->n_arcs; arc++)
-        if (layout->switch_index[arc] >= 0)
-            append_heading(text, plenum_network_arc(network, arc)->id, "state");
-    g_string_append(text, ",linepack [kg]\n");
-}
-
-static void append_row(GString *text, const PlenumSample *sample, const PlenumLayout *layout)
-{
-    append_number(text, sample->time, DOUBLE_DIGITS);
+    const PlenumNetwork *network = plenum_result_input(result)->network;
+    const PlenumLayout *layout = plenum_result_layout(result);
+    GArray *columns = g_array_new(FALSE, FALSE, sizeof(Column));
+    add_column(columns, COLUMN_TIME, NULL, 0);
     for (guint i = 0; i < layout->n_nodes; i++)
-        append_cell(text, sample->pressure[i]);
-    for (guint i = 0; i < layout->n_boundaries; i++)
-        append_cell(text, sample->inflow[i]);
+        add_column(columns, COLUMN_PRESSURE, plenum_network_node(network, i)->id, i);
+    for (guint i = 0; i < layout->n_nodes; i++)
+        add_column(columns, COLUMN_INFLOW, plenum_network_node(network, i)->id,
+                   layout->boundary[i]);
     for (guint i = 0; i < layout->n_arcs; i++)
-        append_cell(text, sample->flow[i]);
-    for (guint i = 0; i < layout->n_switches; i++)
-        g_string_append(g_string_append_c(text, ','), plenum_status_key(sample->status[i]));
-    append_number(g_string_append_c(text, ','), sample->linepack, DOUBLE_DIGITS);
-    g_string_append_c(text, '\n');
+        add_column(columns, COLUMN_FLOW, plenum_network_arc(network, i)->id, i);
+    for (guint i = 0; i < layout->n_arcs; i++)
+        add_column(columns, COLUMN_STATE, plenum_network_arc(network, i)->id,
+                   layout->switch_index[i]);
+    add_column(columns, COLUMN_LINEPACK, NULL, 0);
+    return columns;
 }
 
-static gboolean flush(GString *text, GOutputStream *stream, GError **error)
+static const Column *column_at(const Table *table, guint index)
 {
-    gboolean written = g_output_stream_write_all(stream, text->str, text->len, NULL, NULL, error);
+    return &g_array_index(table->columns, Column, index);
+}
+
+static char *heading_of(const Table *table, const Column *column)
+{
+    g_autofree char *symbol = plenum_sheet_unit_symbol(table->units, kinds[column->kind].dimension);
+    GString *heading = g_string_new(column->element);
+    g_string_append_printf(heading, "%s%s", column->element ? "." : "", kinds[column->kind].name);
+    if (*symbol)
+        g_string_append_printf(heading, " [%s]", symbol);
+    return g_string_free(heading, FALSE);
+}
+
+static double value_of(const Column *column, const PlenumSample *sample)
+{
+    switch (column->kind) {
+    case COLUMN_PRESSURE:
+        return sample->pressure[column->index];
+    case COLUMN_INFLOW:
+        return sample->inflow[column->index];
+    case COLUMN_FLOW:
+        return sample->flow[column->index];
+    case COLUMN_LINEPACK:
+        return sample->linepack;
+    default:
+        return sample->time;
+    }
+}
+
+static void append_cell(GString *text, const Table *table, const Column *column,
+                        const PlenumSample *sample)
+{
+    if (column->kind == COLUMN_STATE) {
+        g_string_append(text, plenum_status_key(sample->status[column->index]));
+        return;
+    }
+    double value = value_of(column, sample);
+    if (table->units)
+        value = plenum_units_to_user(table->units, kinds[column->kind].dimension, value);
+    append_number(text, value, kinds[column->kind].digits);
+}
+
+static gboolean flush(GString *text, GOutputStream *stream, GCancellable *cancellable,
+                      GError **error)
+{
+    gboolean written =
+        !g_cancellable_set_error_if_cancelled(cancellable, error) &&
+        g_output_stream_write_all(stream, text->str, text->len, NULL, cancellable, error);
     g_string_truncate(text, 0);
     return written;
 }
 
-gboolean plenum_result_table_write(PlenumResult *result, GOutputStream *stream, GError **error)
+static gboolean write_text(GOutputStream *stream, gpointer source, GError **error)
 {
-    const PlenumLayout *layout = plenum_result_layout(result);
+    const Table *table = source;
+    guint width = table->columns->len;
     g_autoptr(GString) text = g_string_new(NULL);
-    append_header(text, plenum_result_input(result)->network, layout);
-    for (guint i = 0, count = plenum_result_count(result); i < count; i++) {
-        append_row(text, plenum_result_sample(result, i), layout);
-        if (text->len >= CHUNK_SIZE && !flush(text, stream, error))
+    for (guint i = 0; i < width; i++) {
+        g_autofree char *heading = heading_of(table, column_at(table, i));
+        plenum_sheet_append_cell(text, (PlenumSheetCell){heading}, table->delimiter);
+        g_string_append_c(text, i + 1 < width ? table->delimiter : '\n');
+    }
+    for (guint row = 0, count = plenum_result_count(table->result); row < count; row++) {
+        const PlenumSample *sample = plenum_result_sample(table->result, row);
+        for (guint i = 0; i < width; i++) {
+            append_cell(text, table, column_at(table, i), sample);
+            g_string_append_c(text, i + 1 < width ? table->delimiter : '\n');
+        }
+        if (text->len >= CHUNK_SIZE && !flush(text, stream, table->cancellable, error))
             return FALSE;
     }
-    return flush(text, stream, error);
+    return flush(text, stream, table->cancellable, error);
 }
 
-static gboolean write_table(GOutputStream *stream, gpointer result, GError **error)
+/* The time, and these columns after it. */
+static void fill_page(PlenumWorkbook *book, const Table *table, guint first, guint count)
 {
-    return plenum_result_table_write(result, stream, error);
+    g_autoptr(GString) cell = g_string_new(NULL);
+    for (guint i = 0; i <= count; i++) {
+        g_autofree char *heading = heading_of(table, column_at(table, i ? first + i - 1 : 0));
+        plenum_workbook_put(book, 0, i, (PlenumSheetCell){heading});
+    }
+    for (guint row = 0; row < plenum_result_count(table->result) &&
+                        !g_cancellable_is_cancelled(table->cancellable);
+         row++) {
+        const PlenumSample *sample = plenum_result_sample(table->result, row);
+        for (guint i = 0; i <= count; i++) {
+            const Column *column = column_at(table, i ? first + i - 1 : 0);
+            append_cell(g_string_truncate(cell, 0), table, column, sample);
+            plenum_workbook_put(book, row + 1, i,
+                                (PlenumSheetCell){cell->str, column->kind != COLUMN_STATE});
+        }
+    }
+}
+
+static void fill_workbook(PlenumWorkbook *book, gconstpointer source)
+{
+    const Table *table = source;
+    const guint room = PLENUM_WORKBOOK_MOST_COLUMNS - 1;
+    for (guint first = 1, page = 1; first < table->columns->len; first += room, page++) {
+        guint count = MIN(room, table->columns->len - first);
+        g_autofree char *name =
+            page == 1 ? g_strdup("results") : g_strdup_printf("results %u", page);
+        plenum_workbook_add_page(book, name, count + 1);
+        fill_page(book, table, first, count);
+    }
+}
+
+gboolean plenum_result_table_export(PlenumResult *result, const PlenumUnits *units,
+                                    const char *path, GCancellable *cancellable, GError **error)
+{
+    g_autoptr(GArray) columns = list_columns(result);
+    Table table = {result, units, columns, plenum_sheet_delimiter_for(path), cancellable};
+    return table.delimiter ? plenum_text_file_stream(path, write_text, &table, error)
+                           : plenum_workbook_save(path, fill_workbook, &table, cancellable, error);
+}
+
+gboolean plenum_result_table_print(PlenumResult *result, const PlenumUnits *units,
+                                   GOutputStream *stream, GError **error)
+{
+    g_autoptr(GArray) columns = list_columns(result);
+    return write_text(stream, &(Table){result, units, columns, ','}, error);
 }
 
 gboolean plenum_result_table_save(PlenumResult *result, const char *path, GError **error)
 {
-    return plenum_text_file_stream(path, write_table, result, error);
+    return plenum_result_table_export(result, NULL, path, NULL, error);
+}
+
+gboolean plenum_result_table_write(PlenumResult *result, GOutputStream *stream, GError **error)
+{
+    return plenum_result_table_print(result, NULL, stream, error);
 }

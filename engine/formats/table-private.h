@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/error.h"
+#include "model/units.h"
 
 #define PLENUM_SHEET_MOST_BYTES (32 << 20)
 #define PLENUM_SHEET_MOST_CELLS 5000000
@@ -53,7 +54,13 @@ gboolean plenum_sheet_needs_guard(const char *text);
 PlenumSheet *plenum_sheet_from_text(const char *text, char delimiter, const char *name,
                                     GError **error);
 GString *plenum_sheet_to_text(const PlenumSheet *sheet, char delimiter);
+void plenum_sheet_append_cell(GString *text, PlenumSheetCell cell, char delimiter);
+
+/* By the name's ending; 0 for a workbook. */
+char plenum_sheet_delimiter_for(const char *path);
+
+/* With 3 for ³, since spreadsheets open CSV in the system's code page. */
+char *plenum_sheet_unit_symbol(const PlenumUnits *units, PlenumDimension dimension);
 
 /* The visible sheets. Dates become ISO 8601 and durations h:mm:ss. */
 GPtrArray *plenum_sheets_from_xlsx(GBytes *bytes, const char *name, GError **error);
-gboolean plenum_sheet_save_xlsx(const PlenumSheet *sheet, const char *path, GError **error);

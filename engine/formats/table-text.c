@@ -1,4 +1,5 @@
 #include "formats/table-private.h"
+#include "formats/text-file.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -55,7 +56,7 @@ gboolean plenum_sheet_needs_guard(const char *text)
     return strspn(text, "=+-@\t\r'") > 0;
 }
 
-static void append_cell(GString *text, PlenumSheetCell cell, char delimiter)
+void plenum_sheet_append_cell(GString *text, PlenumSheetCell cell, char delimiter)
 {
     g_autoptr(GString) content = g_string_new(cell.text);
     const char *quote = strpbrk(cell.text, ",;\"\t\r\n") ? "\"" : "";
@@ -75,9 +76,21 @@ GString *plenum_sheet_to_text(const PlenumSheet *sheet, char delimiter)
     for (guint row = 0; row < sheet->rows->len; row++) {
         guint width = plenum_sheet_row(sheet, row)->width;
         for (guint column = 0; column < width; column++) {
-            append_cell(text, plenum_sheet_cell(sheet, row, column), delimiter);
+            plenum_sheet_append_cell(text, plenum_sheet_cell(sheet, row, column), delimiter);
             g_string_append_c(text, column + 1 < width ? delimiter : '\n');
         }
     }
     return text;
+}
+
+char plenum_sheet_delimiter_for(const char *path)
+{
+    if (plenum_path_has_suffix(path, ".xlsx"))
+        return 0;
+    return plenum_path_has_suffix(path, ".tsv") ? '\t' : ',';
+}
+
+char *plenum_sheet_unit_symbol(const PlenumUnits *units, PlenumDimension dimension)
+{
+    return g_utf8_normalize(plenum_units_symbol(units, dimension), -1, G_NORMALIZE_NFKC);
 }

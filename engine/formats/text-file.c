@@ -4,6 +4,10 @@
 
 gboolean plenum_fail_on_file(GError **error, const char *path, const GError *cause)
 {
+    if (g_error_matches(cause, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
+        g_propagate_error(error, g_error_copy(cause));
+        return FALSE;
+    }
     gboolean is_machine = g_error_matches(cause, G_IO_ERROR, G_IO_ERROR_NO_SPACE) ||
                           g_error_matches(cause, G_IO_ERROR, G_IO_ERROR_FAILED);
     /* GIO ends its messages with the system's reason, after the absolute path. */
@@ -103,4 +107,10 @@ static gboolean write_text(GOutputStream *stream, gpointer source, GError **erro
 gboolean plenum_text_file_write(const char *path, const GString *text, GError **error)
 {
     return plenum_text_file_stream(path, write_text, (gpointer)text, error);
+}
+
+gboolean plenum_path_has_suffix(const char *path, const char *suffix)
+{
+    gsize length = strlen(path), ending = strlen(suffix);
+    return length >= ending && g_ascii_strcasecmp(path + length - ending, suffix) == 0;
 }

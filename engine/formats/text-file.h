@@ -15,5 +15,9 @@ typedef gboolean (*PlenumWriteFunc)(GOutputStream *stream, gpointer source, GErr
 gboolean plenum_text_file_stream(const char *path, PlenumWriteFunc write, gpointer source,
                                  GError **error);
 
-/* Reports a GIO error about this file as a PLENUM_ERROR, and returns FALSE. */
+/* Reports a GIO error about this file as a PLENUM_ERROR, unless it is a cancellation, and
+ * returns FALSE. */
 gboolean plenum_fail_on_file(GError **error, const char *path, const GError *cause);
+
+/* In any letter case. */
+gboolean plenum_path_has_suffix(const char *path, const char *suffix);

@@ -1,6 +1,7 @@
 #include "formats/table-private.h"
 #include "formats/text-file.h"
 #include "formats/timeline-table.h"
+#include "formats/workbook-private.h"
 
 #include <math.h>
 
@@ -14,9 +15,7 @@ static void add_value(PlenumSheet *sheet, const PlenumRow *row, const PlenumUnit
     else
         plenum_sheet_add_number(sheet, plenum_units_to_user(units, dimension, row->value));
 
-    /* With 3 for ³, since spreadsheets open CSV in the system's code page. */
-    g_autofree char *unit =
-        g_utf8_normalize(plenum_units_symbol(units, dimension), -1, G_NORMALIZE_NFKC);
+    g_autofree char *unit = plenum_sheet_unit_symbol(units, dimension);
     plenum_sheet_add_cell(sheet, unit, FALSE);
 }
 
@@ -28,7 +27,6 @@ static PlenumSheet *tabulate(const GArray *rows, const PlenumUnits *units)
         any_hidden |= g_array_index(rows, PlenumRow, i).hidden;
 
     PlenumSheet *sheet = plenum_sheet_new();
-    sheet->name = g_strdup("timeline");
     plenum_sheet_add_row(sheet, 0);
     for (guint i = 0; i < G_N_ELEMENTS(headings); i++)
         plenum_sheet_add_cell(sheet, headings[i], FALSE);
@@ -55,14 +53,22 @@ GString *plenum_timeline_table_format(const GArray *rows, const PlenumUnits *uni
     return plenum_sheet_to_text(sheet, delimiter);
 }
 
+static void fill_workbook(PlenumWorkbook *book, gconstpointer source)
+{
+    const PlenumSheet *sheet = source;
+    plenum_workbook_add_page(book, "timeline", plenum_sheet_row(sheet, 0)->width);
+    for (guint row = 0; row < sheet->rows->len; row++)
+        for (guint column = 0; column < plenum_sheet_row(sheet, row)->width; column++)
+            plenum_workbook_put(book, row, column, plenum_sheet_cell(sheet, row, column));
+}
+
 gboolean plenum_timeline_table_save(const GArray *rows, const PlenumUnits *units, const char *path,
                                     GError **error)
 {
-    g_autofree char *name = g_ascii_strdown(path, -1);
+    char delimiter = plenum_sheet_delimiter_for(path);
     g_autoptr(PlenumSheet) sheet = tabulate(rows, units);
-    if (g_str_has_suffix(name, ".xlsx"))
-        return plenum_sheet_save_xlsx(sheet, path, error);
-    g_autoptr(GString) text =
-        plenum_sheet_to_text(sheet, g_str_has_suffix(name, ".tsv") ? '\t' : ',');
+    if (!delimiter)
+        return plenum_workbook_save(path, fill_workbook, sheet, NULL, error);
+    g_autoptr(GString) text = plenum_sheet_to_text(sheet, delimiter);
     return plenum_text_file_write(path, text, error);
 }

@@ -18,6 +18,12 @@ typedef struct {
 void plenum_database_open(PlenumDatabase *db, const char *path, const char *name);
 void plenum_database_close(PlenumDatabase *db);
 
+/* Whether the file was renamed, removed or replaced since it was opened. */
+gboolean plenum_database_has_moved(PlenumDatabase *db);
+
+/* Replaces all that db holds. Neither may be in a transaction. */
+void plenum_database_copy(PlenumDatabase *db, PlenumDatabase *from);
+
 typedef enum {
     PLENUM_TRANSACTION_READ,
     PLENUM_TRANSACTION_WRITE,

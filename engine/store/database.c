@@ -82,6 +82,24 @@ void plenum_database_close(PlenumDatabase *db)
     g_free(db->name);
 }
 
+gboolean plenum_database_has_moved(PlenumDatabase *db)
+{
+    int has_moved = FALSE;
+    if (db->connection)
+        sqlite3_file_control(db->connection, "main", SQLITE_FCNTL_HAS_MOVED, &has_moved);
+    return has_moved;
+}
+
+void plenum_database_copy(PlenumDatabase *db, PlenumDatabase *from)
+{
+    if (db->fault)
+        return;
+    sqlite3_backup *backup = sqlite3_backup_init(db->connection, "main", from->connection, "main");
+    int status = backup ? sqlite3_backup_step(backup, -1) : sqlite3_errcode(db->connection);
+    sqlite3_backup_finish(backup);
+    check(db, status);
+}
+
 void plenum_database_execute(PlenumDatabase *db, const char *sql)
 {
     if (!db->fault)

@@ -13,12 +13,15 @@
 /* Raise it with any change to a table, also to the model's fields, and migrate older files. */
 #define SCHEMA_VERSION 1
 
+/* The revision of a handle whose file has given way to another. */
+#define REPLACED (-1)
+
 #define HEADER_MAGIC "SQLite format 3"
 
 struct PlenumProject {
     PlenumDatabase db;
-    gboolean is_writable;
-    gint64 revision; /* the id of the input that was last loaded or saved, or 0 */
+    char *path;      /* absolute */
+    gint64 revision; /* the id of the input that was last loaded or saved, 0, or REPLACED */
 };
 
 /* SQLite's file header, whose numbers are big-endian. */
@@ -82,53 +85,28 @@ static gboolean may_write(const char *path)
            g_access(path, W_OK) == 0 && g_access(folder, W_OK) == 0;
 }
 
+static gboolean connect_to(PlenumDatabase *db, const char *path, const char *name, GError **error)
+{
+    plenum_database_open(db, path, name);
+    plenum_database_begin(db, PLENUM_TRANSACTION_READ);
+    if (!plenum_database_query(db, "SELECT quick_check = 'ok' FROM pragma_quick_check(1)", 0))
+        plenum_database_report_damage(db, _("its pages do not fit together"));
+    return plenum_database_end(db, error);
+}
+
+static PlenumProject *new_handle(const char *path)
+{
+    PlenumProject *self = g_new0(PlenumProject, 1);
+    self->path = g_canonicalize_filename(path, NULL);
+    return self;
+}
+
 PlenumProject *plenum_project_open(const char *path, GError **error)
 {
     if (!check_header(path, error))
         return NULL;
-
-    g_autoptr(PlenumProject) self = g_new0(PlenumProject, 1);
-    self->is_writable = may_write(path);
-    plenum_database_open(&self->db, path, path);
-    plenum_database_begin(&self->db, PLENUM_TRANSACTION_READ);
-    if (!plenum_database_query(&self->db, "SELECT quick_check = 'ok' FROM pragma_quick_check(1)",
-                               0))
-        plenum_database_report_damage(&self->db, _("its pages do not fit together"));
-    return plenum_database_end(&self->db, error) ? g_steal_pointer(&self) : NULL;
-}
-
-static gboolean create(const char *path, GError **error)
-{
-    int descriptor = g_open(path, O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
-    if (descriptor < 0)
-        return plenum_fail(error, PLENUM_ERROR_INPUT, "%s: %s", path, g_strerror(errno));
-    g_close(descriptor, NULL);
-
-    g_autoptr(PlenumCase) empty = plenum_case_new("");
-    PlenumDatabase db;
-    plenum_database_open(&db, path, path);
-    /* The file shrinks when a run is deleted. */
-    plenum_database_execute(&db, "PRAGMA auto_vacuum = FULL");
-    plenum_database_begin(&db, PLENUM_TRANSACTION_WRITE);
-    /* Somebody else may have been faster. */
-    if (!plenum_database_query(&db, "SELECT count(*) FROM sqlite_master", 0)) {
-        plenum_database_execute(&db, "PRAGMA application_id = " G_STRINGIFY(APPLICATION_ID));
-        plenum_database_execute(&db, "PRAGMA user_version = " G_STRINGIFY(SCHEMA_VERSION));
-        plenum_runs_create_tables(&db);
-        plenum_input_create_tables(&db);
-        plenum_input_write(&db, 0, empty);
-    }
-    gboolean created = plenum_database_end(&db, error);
-    plenum_database_close(&db);
-    return created;
-}
-
-PlenumProject *plenum_project_open_or_create(const char *path, GError **error)
-{
-    GStatBuf status;
-    if ((g_stat(path, &status) != 0 || status.st_size == 0) && !create(path, error))
-        return NULL;
-    return plenum_project_open(path, error);
+    g_autoptr(PlenumProject) self = new_handle(path);
+    return connect_to(&self->db, path, path, error) ? g_steal_pointer(&self) : NULL;
 }
 
 void plenum_project_close(PlenumProject *self)
@@ -136,17 +114,34 @@ void plenum_project_close(PlenumProject *self)
     if (!self)
         return;
     plenum_database_close(&self->db);
+    g_free(self->path);
     g_free(self);
 }
 
 gboolean plenum_project_is_writable(const PlenumProject *self)
 {
-    return self->is_writable;
+    return may_write(self->path);
+}
+
+/* Version control and synchronizing programs put a new file in the old one's place. */
+static void follow_replacement(PlenumProject *self)
+{
+    PlenumDatabase fresh;
+    if (!plenum_database_has_moved(&self->db) || !check_header(self->path, &self->db.fault))
+        return;
+    if (!connect_to(&fresh, self->path, self->db.name, &self->db.fault)) {
+        plenum_database_close(&fresh);
+        return;
+    }
+    plenum_database_close(&self->db);
+    self->db = fresh;
+    self->revision = self->revision ? REPLACED : 0;
 }
 
 static PlenumDatabase *begin(PlenumProject *self, PlenumTransaction kind)
 {
-    if (kind == PLENUM_TRANSACTION_WRITE && !self->is_writable)
+    follow_replacement(self);
+    if (kind == PLENUM_TRANSACTION_WRITE && !may_write(self->path))
         plenum_database_fail(&self->db, PLENUM_ERROR_INPUT, _("The project is read-only."));
     plenum_database_begin(&self->db, kind);
     return &self->db;
@@ -169,19 +164,140 @@ PlenumCase *plenum_project_load(PlenumProject *self, GError **error)
     return g_steal_pointer(&input);
 }
 
+static gboolean is_outdated(PlenumProject *self)
+{
+    return self->revision && self->revision != stored_revision(&self->db);
+}
+
+gboolean plenum_project_has_changed(PlenumProject *self, GError **error)
+{
+    PlenumDatabase *db = begin(self, PLENUM_TRANSACTION_READ);
+    gboolean has_changed = is_outdated(self);
+    return plenum_database_end(db, error) && has_changed;
+}
+
+/* Returns the new revision. */
+static gint64 replace_case(PlenumDatabase *db, const PlenumCase *input)
+{
+    plenum_database_execute(db, "DELETE FROM input WHERE run IS NULL");
+    plenum_input_write(db, 0, input);
+    return stored_revision(db);
+}
+
 gboolean plenum_project_save(PlenumProject *self, const PlenumCase *input, GError **error)
 {
     PlenumDatabase *db = begin(self, PLENUM_TRANSACTION_WRITE);
-    if (self->revision && self->revision != stored_revision(db))
+    if (is_outdated(self))
         plenum_database_fail(db, PLENUM_ERROR_CONFLICT,
                              _("Somebody else has changed the project since it was opened."));
-    plenum_database_execute(db, "DELETE FROM input WHERE run IS NULL");
-    plenum_input_write(db, 0, input);
-    gint64 revision = stored_revision(db);
+    gint64 revision = replace_case(db, input);
     if (!plenum_database_end(db, error))
         return FALSE;
     self->revision = revision;
     return TRUE;
+}
+
+/* Returns its revision, or 0. */
+static gint64 write_draft(PlenumProject *from, const PlenumCase *input, const char *draft,
+                          const char *name, GError **error)
+{
+    PlenumDatabase db;
+    plenum_database_open(&db, draft, name);
+    /* A draft that fails is thrown away. */
+    plenum_database_execute(&db, "PRAGMA journal_mode = MEMORY");
+    /* The file shrinks when a run is deleted. */
+    plenum_database_execute(&db, "PRAGMA auto_vacuum = FULL");
+    if (from)
+        plenum_database_copy(&db, &from->db);
+    plenum_database_begin(&db, PLENUM_TRANSACTION_WRITE);
+    if (!from) {
+        plenum_database_execute(&db, "PRAGMA application_id = " G_STRINGIFY(APPLICATION_ID));
+        plenum_database_execute(&db, "PRAGMA user_version = " G_STRINGIFY(SCHEMA_VERSION));
+        plenum_runs_create_tables(&db);
+        plenum_input_create_tables(&db);
+    }
+    gint64 revision = replace_case(&db, input);
+    gboolean written = plenum_database_end(&db, error);
+    plenum_database_close(&db);
+    return written ? revision : 0;
+}
+
+static gboolean fail_on_system(const char *path, GError **error)
+{
+    gboolean is_machine = errno == ENOSPC || errno == EDQUOT || errno == EIO;
+    return plenum_fail(error, is_machine ? PLENUM_ERROR_FAILED : PLENUM_ERROR_INPUT, "%s: %s", path,
+                       g_strerror(errno));
+}
+
+static gboolean put_in_place(const char *draft, const char *target, const char *name,
+                             GError **error)
+{
+    GStatBuf old;
+    if (g_stat(target, &old) == 0)
+        g_chmod(draft, old.st_mode & ACCESSPERMS);
+    /* An old file's journal would be played into the new one. Opening uses it up. */
+    g_autofree char *journal = g_strconcat(target, "-journal", NULL);
+    if (g_file_test(journal, G_FILE_TEST_EXISTS))
+        plenum_project_close(plenum_project_open(target, NULL));
+    g_unlink(journal);
+    return g_rename(draft, target) == 0 || fail_on_system(name, error);
+}
+
+/* Returns the new file's revision, or 0. */
+static gint64 replace_file(PlenumProject *from, const PlenumCase *input, const char *path,
+                           GError **error)
+{
+    g_autofree char *real = realpath(path, NULL);
+    if (real && !(g_file_test(real, G_FILE_TEST_IS_REGULAR) && may_write(real)))
+        return plenum_fail(error, PLENUM_ERROR_INPUT, _("%s: This file cannot be replaced."), path);
+    g_autofree char *folder = g_path_get_dirname(real ? real : path);
+    g_autofree char *draft = g_build_filename(folder, ".plenum-XXXXXX", NULL);
+    int descriptor = g_mkstemp_full(draft, O_WRONLY | O_CLOEXEC, 0666);
+    if (descriptor < 0)
+        return fail_on_system(path, error);
+    g_close(descriptor, NULL);
+
+    gint64 revision = write_draft(from, input, draft, path, error);
+    if (revision && put_in_place(draft, real ? real : path, path, error))
+        return revision;
+    g_unlink(draft);
+    return 0;
+}
+
+static gboolean is_same_file(const char *path, const char *other)
+{
+    GStatBuf a, b;
+    return g_stat(path, &a) == 0 && g_stat(other, &b) == 0 && a.st_dev == b.st_dev &&
+           a.st_ino == b.st_ino;
+}
+
+PlenumProject *plenum_project_save_as(PlenumProject *from, const PlenumCase *input,
+                                      const char *path, GError **error)
+{
+    g_autoptr(PlenumProject) self = NULL;
+    if (from && is_same_file(from->path, path) && !plenum_database_has_moved(&from->db)) {
+        self = plenum_project_open(path, error);
+        return self && plenum_project_save(self, input, error) ? g_steal_pointer(&self) : NULL;
+    }
+    gint64 revision = replace_file(from, input, path, error);
+    self = revision ? plenum_project_open(path, error) : NULL;
+    if (self)
+        self->revision = revision;
+    return g_steal_pointer(&self);
+}
+
+gboolean plenum_path_is_vacant(const char *path)
+{
+    GStatBuf status;
+    return g_stat(path, &status) != 0 || status.st_size == 0;
+}
+
+PlenumProject *plenum_project_open_or_create(const char *path, GError **error)
+{
+    g_autoptr(PlenumCase) empty = plenum_case_new("");
+    if (plenum_path_is_vacant(path) && !replace_file(NULL, empty, path, error))
+        return NULL;
+    return plenum_project_open(path, error);
 }
 
 gint64 plenum_project_add_run(PlenumProject *self, PlenumResult *result, GError **error)
@@ -214,6 +330,15 @@ PlenumResult *plenum_project_load_run(PlenumProject *self, gint64 number, GError
     if (!result)
         report_missing_run(db, number);
     return plenum_database_end(db, error) ? g_steal_pointer(&result) : NULL;
+}
+
+PlenumCase *plenum_project_load_run_input(PlenumProject *self, gint64 number, GError **error)
+{
+    PlenumDatabase *db = begin(self, PLENUM_TRANSACTION_READ);
+    if (!plenum_database_query(db, "SELECT id FROM run WHERE id = ?", number))
+        report_missing_run(db, number);
+    g_autoptr(PlenumCase) input = plenum_input_read(db, number);
+    return plenum_database_end(db, error) ? g_steal_pointer(&input) : NULL;
 }
 
 gboolean plenum_project_delete_run(PlenumProject *self, gint64 number, GError **error)
