@@ -1,0 +1,4 @@
+engine_sources += files(
+  'comparison.c',
+  'plan.c',
+)

@@ -58,5 +58,5 @@ gboolean plenum_optimize_write_lp(const PlenumCase *input, const PlenumScenario 
                                   const PlenumOptimizeOptions *options, const char *path,
                                   GError **error);
 
-/* The target rows after time 0 that differ from the value before them. */
+/* The rows that set a target after time 0, up to the horizon. */
 guint plenum_scenario_count_changes(const PlenumScenario *scenario);
