@@ -20,4 +20,5 @@ engine_sources += files(
   'scenario.c',
   'timeline.c',
   'units.c',
+  'units-parse.c',
 )

@@ -1,4 +1,4 @@
-#include "model/scenario.h"
+#include "model/scenario-private.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -34,12 +34,6 @@ PLENUM_DEFINE_FIELDS(plenum_scenario_fields,
                      PLENUM_FIELD(PlenumScenario, output_step, N_("Output step"), TIME, POSITIVE,
                                   180, ALL, ALL));
 
-#define ARRAYS_OF(s)                                                                               \
-    {                                                                                              \
-        &(s)->timeline, &(s)->limits, &(s)->locks, &(s)->initial.pressures, &(s)->initial.modes,   \
-            &(s)->initial.state_pressures, &(s)->initial.state_flows, &(s)->exercise.controls      \
-    }
-
 PlenumScenario *plenum_scenario_new(const char *name)
 {
     PlenumScenario *scenario = g_new0(PlenumScenario, 1);
@@ -62,7 +56,7 @@ PlenumScenario *plenum_scenario_copy(const PlenumScenario *scenario)
     PlenumScenario *copy = g_memdup2(scenario, sizeof *scenario);
     copy->name = g_strdup(scenario->name);
     copy->exercise.briefing = g_strdup(scenario->exercise.briefing);
-    GArray **arrays[] = ARRAYS_OF(copy);
+    GArray **arrays[] = PLENUM_SCENARIO_ARRAYS(copy);
     for (guint i = 0; i < G_N_ELEMENTS(arrays); i++)
         *arrays[i] = g_array_copy(*arrays[i]);
     return copy;
@@ -72,7 +66,7 @@ void plenum_scenario_free(PlenumScenario *scenario)
 {
     if (!scenario)
         return;
-    GArray **arrays[] = ARRAYS_OF(scenario);
+    GArray **arrays[] = PLENUM_SCENARIO_ARRAYS(scenario);
     for (guint i = 0; i < G_N_ELEMENTS(arrays); i++)
         g_array_unref(*arrays[i]);
     g_free(scenario->name);

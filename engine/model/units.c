@@ -27,7 +27,7 @@ static Scale scale_of(const PlenumUnits *units, PlenumDimension dimension)
         if (units->pressure == PLENUM_PRESSURE_MPA)
             return (Scale){symbol, 0.1, 0};
         if (units->pressure == PLENUM_PRESSURE_PSI)
-            return (Scale){symbol, PLENUM_PA_PER_BAR / 6894.757293168, 0};
+            return (Scale){symbol, 1 / PLENUM_BAR_PER_PSI, 0};
     }
     if (units && dimension == PLENUM_DIMENSION_FLOW && units->flow == PLENUM_FLOW_1000_NM3_PER_H)
         return (Scale){plenum_flow_units.items[units->flow].label, 3.6 / units->norm_density, 0};

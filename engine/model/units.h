@@ -4,6 +4,7 @@
 #include "model/choice.h"
 
 #define PLENUM_PA_PER_BAR 1e5
+#define PLENUM_BAR_PER_PSI 0.06894757293168
 #define PLENUM_NORM_PRESSURE 1.01325   /* bar */
 #define PLENUM_NORM_TEMPERATURE 273.15 /* K */
 
@@ -54,3 +55,13 @@ char *plenum_units_format(const PlenumUnits *units, PlenumDimension dimension, d
 
 /* "06:30", "06:30:15" or "1d 06:30". */
 char *plenum_time_format(double seconds);
+
+/* Seconds, from what people type: "6:30", "06:30:15", "1d 06:30", "5400", "90 min", "1,5 h",
+ * "1h30min" or "2d". FALSE, with the reason, for anything else and for a negative time. */
+gboolean plenum_time_parse(const char *text, double *seconds, GError **error);
+
+/* A typed number, with a decimal point or comma, in the engine's unit. Without a unit of its own
+ * ("50 barg", "12,5 km", "10 °C") it is taken to be in the user's. Norm volumes need `units`, for
+ * their density. Empty text is an error. */
+gboolean plenum_units_parse(const PlenumUnits *units, PlenumDimension dimension, const char *text,
+                            double *value, GError **error);
