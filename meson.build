@@ -6,6 +6,7 @@ project('plenum', 'c',
 )
 
 cc = meson.get_compiler('c')
+i18n = import('i18n')
 app_id = 'org.plenum.Plenum'
 
 add_project_arguments(
@@ -21,7 +22,13 @@ add_project_arguments(
 )
 
 subdir('engine')
+subdir('po')
 subdir('data')
 subdir('ui')
 subdir('app')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif
+
+# The window shows the manual as its help.
+install_subdir('docs', install_dir: get_option('datadir') / 'plenum/help', strip_directory: true)

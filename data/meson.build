@@ -16,7 +16,6 @@ if get_option('gui')
       '@CURRENT_SOURCE_DIR@'],
     build_by_default: true)
   install_data(schema, install_dir: datadir / 'glib-2.0/schemas')
-  import('gnome').post_install(glib_compile_schemas: true)
 endif
 
 data_dep = declare_dependency(
@@ -29,3 +28,22 @@ install_subdir('examples', install_dir: datadir / 'plenum')
 if import('fs').exists('lessons/meson.build')
   subdir('lessons')
 endif
+
+if not get_option('gui')
+  subdir_done()
+endif
+
+desktop_file = i18n.merge_file(input: app_id + '.desktop.in', output: app_id + '.desktop',
+  type: 'desktop', po_dir: '../po', install: true, install_dir: datadir / 'applications')
+metainfo_file = i18n.merge_file(
+  input: configure_file(input: app_id + '.metainfo.xml.in', output: '@PLAINNAME@',
+    configuration: {'WEBSITE': get_option('website')}),
+  output: app_id + '.metainfo.xml', po_dir: '../po', install: true,
+  install_dir: datadir / 'metainfo')
+install_data(app_id + '.xml', install_dir: datadir / 'mime/packages')
+install_data('icons' / app_id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
+install_data('icons' / app_id + '-symbolic.svg',
+  install_dir: datadir / 'icons/hicolor/symbolic/apps')
+
+import('gnome').post_install(glib_compile_schemas: true, gtk_update_icon_cache: true,
+  update_desktop_database: true, update_mime_database: true)
