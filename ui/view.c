@@ -46,8 +46,7 @@ static void set_property(GObject *object, guint id, const GValue *value, GParamS
     priv->state = g_value_dup_object(value);
     g_signal_connect_object(priv->state, "changed", G_CALLBACK(on_changed), object,
                             G_CONNECT_SWAPPED);
-    on_changed(PLENUM_VIEW(object), PLENUM_CHANGE_INPUT | PLENUM_CHANGE_RESULT |
-                                        PLENUM_CHANGE_SELECTION | PLENUM_CHANGE_TIME);
+    on_changed(PLENUM_VIEW(object), PLENUM_CHANGE_ALL);
 }
 
 PlenumPainter plenum_view_begin_painting(GtkWidget *widget, cairo_t *cr)

@@ -2,6 +2,7 @@
 
 #include "formats/file.h"
 #include "model/check.h"
+#include "model/layout.h"
 #include "store/project.h"
 
 #include <glib/gi18n-lib.h>
@@ -10,7 +11,7 @@ struct _PlenumDocument {
     GObject parent_instance;
     char *path;
     gboolean is_project;
-    PlenumCase *content;
+    PlenumEditor *editor;
     GString *warnings;
 };
 
@@ -27,7 +28,8 @@ static PlenumDocument *load(const char *path, GError **error)
     PlenumDocument *self = g_object_new(PLENUM_TYPE_DOCUMENT, NULL);
     self->path = g_strdup(path);
     self->is_project = plenum_path_is_project(path);
-    self->content = content;
+    plenum_network_lay_out(content->network);
+    self->editor = plenum_editor_new(content);
     plenum_check_case(content, problems);
     for (guint i = 0; i < problems->len; i++) {
         const PlenumProblem *problem = g_ptr_array_index(problems, i);
@@ -67,7 +69,12 @@ PlenumDocument *plenum_document_load_finish(GAsyncResult *result, GError **error
 
 const PlenumCase *plenum_document_case(PlenumDocument *self)
 {
-    return self->content;
+    return plenum_editor_case(self->editor);
+}
+
+PlenumEditor *plenum_document_editor(PlenumDocument *self)
+{
+    return self->editor;
 }
 
 const char *plenum_document_path(PlenumDocument *self)
@@ -89,7 +96,7 @@ static void finalize(GObject *object)
 {
     PlenumDocument *self = PLENUM_DOCUMENT(object);
     g_free(self->path);
-    plenum_case_free(self->content);
+    g_object_unref(self->editor);
     g_string_free(self->warnings, TRUE);
     G_OBJECT_CLASS(plenum_document_parent_class)->finalize(object);
 }

@@ -1,7 +1,7 @@
 /* An open case or project file. */
 #pragma once
 
-#include "model/case.h"
+#include "edit/editor.h"
 
 #include <gio/gio.h>
 
@@ -13,6 +13,7 @@ void plenum_document_load_async(GFile *file, GCancellable *cancellable,
 PlenumDocument *plenum_document_load_finish(GAsyncResult *result, GError **error);
 
 const PlenumCase *plenum_document_case(PlenumDocument *self);
+PlenumEditor *plenum_document_editor(PlenumDocument *self);
 const char *plenum_document_path(PlenumDocument *self);
 
 /* Only a project keeps runs. */

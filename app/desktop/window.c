@@ -124,11 +124,7 @@ static void show_scenario(PlenumWindow *self)
 {
     if (!self->document)
         return;
-    const PlenumCase *input = plenum_document_case(self->document);
-    guint index = gtk_drop_down_get_selected(self->scenarios);
-    plenum_view_state_set_input(self->state, input,
-                                index < input->scenarios->len ? plenum_case_scenario(input, index)
-                                                              : NULL);
+    plenum_view_state_set_scenario_index(self->state, gtk_drop_down_get_selected(self->scenarios));
     plenum_window_simulate(self, PLENUM_RUN_TO_SHOW);
 }
 
@@ -144,6 +140,7 @@ static void set_document(PlenumWindow *self, PlenumDocument *document)
     g_clear_object(&self->document);
     gtk_drop_down_set_model(self->scenarios, G_LIST_MODEL(names));
     self->document = g_object_ref(document);
+    plenum_view_state_set_editor(self->state, plenum_document_editor(document));
     gtk_window_set_title(GTK_WINDOW(self), file_name);
     adw_window_title_set_subtitle(self->title, input->name);
     gtk_stack_set_visible_child_name(self->pages, "workbench");
