@@ -1,0 +1,1 @@
+install_subdir('.', exclude_files: 'meson.build', install_dir: datadir / 'plenum' / 'lessons')
