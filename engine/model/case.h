@@ -28,6 +28,11 @@ PlenumScenario *plenum_case_add_scenario(PlenumCase *self, const char *name);
 /* An index, or -1. */
 int plenum_case_find_scenario(const PlenumCase *self, const char *name);
 
+/* Whether simulating the two gives the same result. Names of cases and scenarios, the drawing, an
+ * exercise and what only the optimizer reads make no difference. */
+gboolean plenum_case_runs_alike(const PlenumCase *a, const PlenumScenario *scenario_a,
+                                const PlenumCase *b, const PlenumScenario *scenario_b);
+
 static inline PlenumScenario *plenum_case_scenario(const PlenumCase *self, guint index)
 {
     return g_ptr_array_index(self->scenarios, index);

@@ -6,8 +6,10 @@
 /* Beyond these a run would exhaust the memory or never end. */
 #define MOST_SAMPLES 1e6
 #define MOST_CELLS 2e6
-#define MOST_STORED_VALUES 2e9
+#define MOST_STORED_VALUES 5e8
 #define MOST_FIXED_STEPS 1e8
+#define LONGEST_HORIZON 1e9 /* s */
+#define SHORTEST_CELL 0.1   /* m */
 
 #define USUAL_CELL_LENGTH 2000 /* m, to estimate sizes where the simulator chooses */
 
@@ -127,6 +129,12 @@ static void check_size(const PlenumSubject *subject, const PlenumNetwork *networ
     else if (steps > MOST_FIXED_STEPS)
         plenum_subject_refuse(subject, _("%g time steps are more than %g; raise time_step"), steps,
                               MOST_FIXED_STEPS);
+    else if (scenario->horizon > LONGEST_HORIZON)
+        plenum_subject_refuse(subject, _("the horizon (%g s) is longer than %g s"),
+                              scenario->horizon, LONGEST_HORIZON);
+    else if (cell_length < SHORTEST_CELL)
+        plenum_subject_refuse(subject, _("cell_length (%g m) is less than %g m"), cell_length,
+                              SHORTEST_CELL);
 }
 
 /* Returns whether both are free of errors. */

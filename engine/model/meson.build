@@ -1,4 +1,5 @@
 engine_sources += files(
+  'alike.c',
   'case.c',
   'check.c',
   'check-initial.c',
