@@ -96,6 +96,10 @@ static void judge_result(PlenumViewState *self)
 {
     const PlenumCase *ran = self->result ? plenum_result_input(self->result) : NULL;
     self->result_fits = ran && have_same_indices(ran->network, self->input->network);
+    self->result_is_stale =
+        ran && self->editor &&
+        !plenum_case_runs_alike(ran, plenum_case_scenario(ran, 0), plenum_editor_case(self->editor),
+                                plenum_view_state_scenario(self));
 }
 
 /* Dispatchers care most for the stations. */
@@ -119,6 +123,13 @@ static void drop_loose_arcs(PlenumNetwork *network)
     plenum_network_reindex(network);
 }
 
+static void follow_scenario(PlenumViewState *self)
+{
+    g_clear_pointer(&self->problems, g_ptr_array_unref);
+    g_clear_pointer(&self->tracks, plenum_tracks_free);
+    self->tracks = plenum_tracks_new(plenum_view_state_scenario(self)->timeline);
+}
+
 /* Returns what has changed. */
 static PlenumChange take_snapshot(PlenumViewState *self, const PlenumCase *input,
                                   const PlenumScenario *scenario)
@@ -126,9 +137,7 @@ static PlenumChange take_snapshot(PlenumViewState *self, const PlenumCase *input
     g_autoptr(PlenumScenario) empty = plenum_scenario_new("");
     g_autoptr(PlenumCase) former G_GNUC_UNUSED = self->input;
     self->input = plenum_case_copy_with(input, scenario ? scenario : empty);
-    g_clear_pointer(&self->problems, g_ptr_array_unref);
-    g_clear_pointer(&self->tracks, plenum_tracks_free);
-    self->tracks = plenum_tracks_new(plenum_view_state_scenario(self)->timeline);
+    follow_scenario(self);
     self->units.norm_density = plenum_gas_norm_density(&self->input->gas);
     drop_loose_arcs(self->input->network);
     plenum_network_lay_out(self->input->network);
@@ -166,6 +175,15 @@ void plenum_view_state_set_input(PlenumViewState *self, const PlenumCase *input,
     start_over(self, input, scenario);
 }
 
+void plenum_view_state_update_scenario(PlenumViewState *self, const PlenumScenario *scenario)
+{
+    g_return_if_fail(!self->editor);
+    g_ptr_array_add(self->input->scenarios, plenum_scenario_copy(scenario));
+    g_ptr_array_remove_index(self->input->scenarios, 0);
+    follow_scenario(self);
+    announce(self, PLENUM_CHANGE_INPUT);
+}
+
 /* The scenario is followed by its name; one that was renamed or deleted, by its place. */
 static void on_edited(PlenumViewState *self)
 {
@@ -173,7 +191,6 @@ static void on_edited(PlenumViewState *self)
     int found = plenum_case_find_scenario(input, plenum_view_state_scenario(self)->name);
     guint last = MAX(input->scenarios->len, 1) - 1;
     self->scenario_index = found >= 0 ? (guint)found : MIN(self->scenario_index, last);
-    self->result_is_stale = self->result != NULL;
     announce(self, take_snapshot(self, input, edited_scenario(self)));
 }
 
@@ -289,10 +306,8 @@ void plenum_view_state_set_result(PlenumViewState *self, PlenumResult *result)
     const PlenumSample *last = result ? plenum_result_sample_at(result, G_MAXDOUBLE) : NULL;
 
     self->result = result ? plenum_result_ref(result) : NULL;
-    if (result != former) {
-        self->result_is_stale = FALSE;
+    if (result != former)
         judge_result(self);
-    }
     self->time_reached = last ? last->time : 0;
     if (follows || self->time > self->time_reached)
         self->time = self->time_reached;

@@ -31,6 +31,9 @@ G_DECLARE_FINAL_TYPE(PlenumViewState, plenum_view_state, PLENUM, VIEW_STATE, GOb
 void plenum_view_state_set_input(PlenumViewState *self, const PlenumCase *input,
                                  const PlenumScenario *scenario);
 
+/* For a read-only state: new rows on the same network. The result, cursor and selection stay. */
+void plenum_view_state_update_scenario(PlenumViewState *self, const PlenumScenario *scenario);
+
 /* Follows the editor's case from now on, at its first scenario and with no result. */
 void plenum_view_state_set_editor(PlenumViewState *self, PlenumEditor *editor);
 
