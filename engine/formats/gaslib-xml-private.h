@@ -1,25 +1,10 @@
 /* One GasLib XML file. Reading goes on after a fault; the first is kept for the end. */
 #pragma once
 
+#include "formats/measure-private.h"
 #include "model/problem.h"
 
 #include <libxml/tree.h>
-
-/* Each is returned in the engine's unit, unless said otherwise. */
-typedef enum {
-    GASLIB_NUMBER,
-    GASLIB_LENGTH,
-    GASLIB_PRESSURE,
-    GASLIB_PRESSURE_DIFFERENCE,
-    GASLIB_TEMPERATURE,
-    GASLIB_FLOW,           /* normal m³/s */
-    GASLIB_NOMINATED_FLOW, /* the same, with another default unit */
-    GASLIB_POWER,
-    GASLIB_DENSITY,
-    GASLIB_MOLAR_MASS,
-    GASLIB_CALORIFIC_VALUE, /* kJ per normal m³ */
-    GASLIB_SPEED,           /* 1/min */
-} GaslibMeasure;
 
 typedef struct GaslibFile GaslibFile;
 
@@ -59,11 +44,11 @@ double plenum_gaslib_number(GaslibFile *file, const xmlNode *element, const char
 gboolean plenum_gaslib_flag(GaslibFile *file, const xmlNode *element, const char *attribute);
 
 /* The element's own value and unit. Marks it as imported. */
-double plenum_gaslib_value(GaslibFile *file, xmlNode *element, GaslibMeasure measure);
+double plenum_gaslib_value(GaslibFile *file, xmlNode *element, PlenumMeasure measure);
 
 /* That of the named child; NAN if absent. */
 double plenum_gaslib_quantity(GaslibFile *file, const xmlNode *parent, const char *name,
-                              GaslibMeasure measure);
+                              PlenumMeasure measure);
 
 void plenum_gaslib_fail(GaslibFile *file, const xmlNode *element, const char *format, ...)
     G_GNUC_PRINTF(3, 4);

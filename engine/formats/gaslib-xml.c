@@ -14,45 +14,6 @@ struct GaslibFile {
     GError *fault;
 };
 
-typedef struct {
-    GaslibMeasure measure;
-    const char *name;
-    double factor;
-    double offset;
-} Unit;
-
-/* The first unit of a measure is the schemas' default. */
-static const Unit units[] = {
-    {GASLIB_NUMBER, "", 1},
-    {GASLIB_LENGTH, "m", 1},
-    {GASLIB_LENGTH, "meter", 1},
-    {GASLIB_LENGTH, "mm", 1e-3},
-    {GASLIB_LENGTH, "cm", 1e-2},
-    {GASLIB_LENGTH, "km", 1e3},
-    {GASLIB_PRESSURE, "barg", 1, PLENUM_NORM_PRESSURE},
-    {GASLIB_PRESSURE, "bar", 1},
-    {GASLIB_PRESSURE, "Pa", 1 / PLENUM_PA_PER_BAR},
-    {GASLIB_PRESSURE_DIFFERENCE, "bar", 1},
-    {GASLIB_PRESSURE_DIFFERENCE, "Pa", 1 / PLENUM_PA_PER_BAR},
-    {GASLIB_TEMPERATURE, "K", 1},
-    {GASLIB_TEMPERATURE, "Celsius", 1, PLENUM_NORM_TEMPERATURE},
-    {GASLIB_TEMPERATURE, "Fahrenheit", 1 / 1.8, PLENUM_NORM_TEMPERATURE - 32 / 1.8},
-    {GASLIB_FLOW, "1000m_cube_per_hour", 1 / 3.6},
-    {GASLIB_FLOW, "m_cube_per_hour", 1 / 3600.0},
-    {GASLIB_FLOW, "m_cube_per_s", 1},
-    {GASLIB_NOMINATED_FLOW, "m_cube_per_s", 1},
-    {GASLIB_NOMINATED_FLOW, "m_cube_per_hour", 1 / 3600.0},
-    {GASLIB_NOMINATED_FLOW, "1000m_cube_per_hour", 1 / 3.6},
-    {GASLIB_POWER, "kW", 1},
-    {GASLIB_POWER, "mW", 1e-6},
-    {GASLIB_POWER, "W", 1e-3},
-    {GASLIB_POWER, "MW", 1e3},
-    {GASLIB_DENSITY, "kg_per_m_cube", 1},
-    {GASLIB_MOLAR_MASS, "kg_per_kmol", 1},
-    {GASLIB_CALORIFIC_VALUE, "MJ_per_m_cube", 1e3},
-    {GASLIB_SPEED, "per_min", 1},
-};
-
 /* Later errors only follow from the first. */
 static void keep_first_error(void *context, xmlError *problem)
 {
@@ -80,10 +41,11 @@ static void refuse_entity(void *context, const xmlChar *name, int type, const xm
 
 GaslibFile *plenum_gaslib_open(const char *path, const char *root_name, GError **error)
 {
-    gsize length;
-    g_autofree char *content = plenum_import_bytes(path, &length, error);
-    if (!content)
+    g_autoptr(GBytes) bytes = plenum_read_bytes(path, PLENUM_MOST_FILE_BYTES, error);
+    if (!bytes)
         return NULL;
+    gsize length;
+    const char *content = g_bytes_get_data(bytes, &length);
     g_autoptr(GaslibFile) file = g_new0(GaslibFile, 1);
     file->path = g_strdup(path);
     file->texts = g_string_chunk_new(4096);
@@ -94,7 +56,7 @@ GaslibFile *plenum_gaslib_open(const char *path, const char *root_name, GError *
     parser->_private = file;
     parser->sax->serror = (xmlStructuredErrorFunc)keep_first_error;
     parser->sax->entityDecl = refuse_entity;
-    file->document = xmlCtxtReadMemory(parser, content, (int)MIN(length, G_MAXINT), NULL, NULL,
+    file->document = xmlCtxtReadMemory(parser, content, (int)length, NULL, NULL,
                                        XML_PARSE_NONET | XML_PARSE_BIG_LINES);
     xmlFreeParserCtxt(parser);
 
@@ -193,26 +155,21 @@ gboolean plenum_gaslib_flag(GaslibFile *file, const xmlNode *element, const char
     return TRUE;
 }
 
-double plenum_gaslib_value(GaslibFile *file, xmlNode *element, GaslibMeasure measure)
+double plenum_gaslib_value(GaslibFile *file, xmlNode *element, PlenumMeasure measure)
 {
     g_hash_table_add(file->read, element);
     plenum_gaslib_required_text(file, element, "value");
     double value = plenum_gaslib_number(file, element, "value");
-    const char *name = plenum_gaslib_text(file, element, "unit");
-    for (const Unit *unit = units; unit < units + G_N_ELEMENTS(units); unit++)
-        if (unit->measure == measure && (!name || g_str_equal(name, unit->name)))
-            return value * unit->factor + unit->offset;
-
-    g_autoptr(GString) known = g_string_new(NULL);
-    for (const Unit *unit = units; unit < units + G_N_ELEMENTS(units); unit++)
-        if (unit->measure == measure)
-            g_string_append_printf(known, "%s“%s”", known->len ? ", " : "", unit->name);
-    plenum_gaslib_fail(file, element, _("the unit “%s” is not one of %s"), name, known->str);
-    return NAN;
+    g_autoptr(GError) cause = NULL;
+    value =
+        plenum_measure_convert(measure, value, plenum_gaslib_text(file, element, "unit"), &cause);
+    if (cause)
+        plenum_gaslib_fail(file, element, "%s", cause->message);
+    return value;
 }
 
 double plenum_gaslib_quantity(GaslibFile *file, const xmlNode *parent, const char *name,
-                              GaslibMeasure measure)
+                              PlenumMeasure measure)
 {
     xmlNode *element = plenum_gaslib_child(parent, name);
     if (!element)

@@ -21,13 +21,8 @@ static gboolean read_file(GaslibDraft *draft, const char *path, const char *root
 static gboolean read_companion(GaslibDraft *draft, const char *suffix, const char *root,
                                Reader reader, GError **error)
 {
-    const char *network = draft->input->source;
-    if (!plenum_path_has_suffix(network, ".net"))
-        return TRUE;
-    g_autofree char *stem = g_strndup(network, strlen(network) - strlen(".net"));
-    g_autofree char *path = g_strconcat(stem, suffix, NULL);
-    return !g_file_test(path, G_FILE_TEST_IS_REGULAR) ||
-           read_file(draft, path, root, reader, error);
+    g_autofree char *path = plenum_import_companion(draft->input->source, ".net", suffix);
+    return !path || read_file(draft, path, root, reader, error);
 }
 
 /* The operating point is chosen for the day's start. */

@@ -1,10 +1,8 @@
-/* A GasTranSim folder: network.json, params.json and bc.json, in Pa and kg/s. */
+/* A GasTranSim folder: network.json, params.json, bc.json and ic.json, in Pa and kg/s. */
 #include "formats/import-json-private.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
-
-#define AIR_MOLAR_MASS 28.96 /* kg/kmol */
 
 /* Nodes, pipes and compressors are each numbered from 1. */
 static const char *make_id(char kind, const char *number)
@@ -84,8 +82,8 @@ static void read_parameters(PlenumRecord *root, gpointer target)
                              _("only SI units and an initial time of 0 are read."));
     PlenumGas *gas = &input->gas;
     gas->temperature = parameter(&record, "Temperature", gas->temperature);
-    gas->molar_mass = AIR_MOLAR_MASS *
-                      parameter(&record, "Gas specific gravity", gas->molar_mass / AIR_MOLAR_MASS);
+    gas->molar_mass = PLENUM_AIR_MOLAR_MASS * parameter(&record, "Gas specific gravity",
+                                                        gas->molar_mass / PLENUM_AIR_MOLAR_MASS);
     gas->isentropic_exponent = parameter(&record, "Specific heat", gas->isentropic_exponent);
     scenario->horizon = parameter(&record, "Final time", scenario->horizon);
 }
@@ -151,17 +149,123 @@ static void read_conditions(PlenumRecord *root, gpointer scenario)
     plenum_record_each_member(root, "boundary_compressor", read_control, scenario);
 }
 
-/* params_ramp.json goes with bc_ramp.json. NULL if there is neither that nor params.json. */
-static char *find_parameters(const char *folder, const char *conditions)
+/* Files write their keys with or without "initial_". */
+static gboolean open_start_values(PlenumRecord *table, PlenumRecord *root, const char *long_key)
+{
+    const char *key =
+        json_object_has_member(root->object, long_key) ? long_key : long_key + strlen("initial_");
+    return plenum_record_open(table, root, key, key);
+}
+
+static void add_start_value(GArray *values, const char *element, double value, double position)
+{
+    g_array_append_vals(values, &(PlenumStartValue){element, value, position}, 1);
+}
+
+/* Along a pipe, as "distance" and "value". Of flows, the mean is kept. */
+static void read_profile(PlenumRecord *record, const PlenumCase *input, const char *id,
+                         gboolean is_pressure)
+{
+    const PlenumInitial *initial = &plenum_case_scenario(input, 0)->initial;
+    JsonArray *list = plenum_record_list(record, "value");
+    JsonNode *distances = plenum_record_member(record, "distance", PLENUM_KEY_REQUIRED);
+    guint count = list ? json_array_get_length(list) : 0;
+    g_autofree double *where = g_new0(double, count + 1), *what = g_new0(double, count + 1);
+    int pipe = plenum_network_find_arc(input->network, id);
+    if (pipe < 0 || !count || !distances || plenum_json_numbers(distances, where, count) != count ||
+        plenum_json_numbers(json_object_get_member(record->object, "value"), what, count) !=
+            count) {
+        plenum_record_report(record, PLENUM_SEVERITY_ERROR, NULL,
+                             _("a profile needs a pipe, and equally many distances and values."));
+        return;
+    }
+    double length = plenum_network_arc(input->network, pipe)->length, sum = 0;
+    for (guint i = 0; i < count; i++) {
+        sum += what[i];
+        if (is_pressure && where[i] > 0 && where[i] < length)
+            add_start_value(initial->state_pressures, id, what[i] / PLENUM_PA_PER_BAR,
+                            where[i] / length);
+    }
+    if (!is_pressure)
+        add_start_value(initial->state_flows, id, sum / count, 0);
+}
+
+static void read_start_values(PlenumRecord *root, const char *key, char kind,
+                              const PlenumCase *input)
+{
+    const PlenumInitial *initial = &plenum_case_scenario(input, 0)->initial;
+    gboolean is_pressure = g_str_has_suffix(key, "pressure");
+    PlenumRecord table, profile;
+    if (!open_start_values(&table, root, key))
+        return;
+    g_autoptr(GList) numbers = json_object_get_members(table.object);
+    for (const GList *number = numbers; number; number = number->next) {
+        const char *id = make_id(kind, number->data);
+        if (kind == 'p' &&
+            JSON_NODE_HOLDS_OBJECT(json_object_get_member(table.object, number->data)) &&
+            plenum_record_open(&profile, &table, number->data, key)) {
+            read_profile(&profile, input, id, is_pressure);
+            continue;
+        }
+        double value = plenum_record_number(&table, number->data, PLENUM_KEY_REQUIRED, 0);
+        if (is_pressure)
+            add_start_value(initial->state_pressures, id, value / PLENUM_PA_PER_BAR,
+                            kind == 'p' ? 0.5 : 0);
+        else
+            add_start_value(initial->state_flows, id, value, 0);
+    }
+}
+
+static void read_start(PlenumRecord *root, gpointer input)
+{
+    read_start_values(root, "initial_nodal_pressure", 'n', input);
+    if (!plenum_case_scenario(input, 0)->initial.state_pressures->len)
+        plenum_record_report(root, PLENUM_SEVERITY_ERROR, NULL, _("“%s” is missing."),
+                             "nodal_pressure");
+    read_start_values(root, "initial_pipe_pressure", 'p', input);
+    read_start_values(root, "initial_pipe_flow", 'p', input);
+    read_start_values(root, "initial_compressor_flow", 'c', input);
+}
+
+/* NULL if there is no such file. */
+static char *find_file(const char *folder, const char *kind, const char *ending)
+{
+    g_autofree char *path = g_strconcat(folder, G_DIR_SEPARATOR_S, kind, ending, NULL);
+    return g_file_test(path, G_FILE_TEST_EXISTS) ? g_steal_pointer(&path) : NULL;
+}
+
+/* params_ramp.json goes with bc_ramp.json; otherwise params.json does. */
+static char *find_companion(const char *folder, const char *kind, const char *conditions)
 {
     g_autofree char *name = g_path_get_basename(conditions);
-    const char *endings[] = {g_str_has_prefix(name, "bc") ? name + strlen("bc") : ".json", ".json"};
-    for (guint i = 0; i < G_N_ELEMENTS(endings); i++) {
-        g_autofree char *path = g_strconcat(folder, G_DIR_SEPARATOR_S "params", endings[i], NULL);
-        if (g_file_test(path, G_FILE_TEST_EXISTS))
-            return g_steal_pointer(&path);
+    char *path = g_str_has_prefix(name, "bc") ? find_file(folder, kind, name + strlen("bc")) : NULL;
+    return path ? path : find_file(folder, kind, ".json");
+}
+
+/* bc.json, or else the first of bc_ramp.json and the like. */
+static char *find_conditions(const char *folder)
+{
+    char *plain = find_file(folder, "bc", ".json");
+    if (plain)
+        return plain;
+    g_autofree char *first = NULL;
+    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
+    for (const char *name; listing && (name = g_dir_read_name(listing));) {
+        if (g_pattern_match_simple("bc_*.json", name) && (!first || strcmp(name, first) < 0)) {
+            g_free(first);
+            first = g_strdup(name);
+        }
     }
-    return NULL;
+    return g_build_filename(folder, first ? first : "bc.json", NULL);
+}
+
+static gboolean read_file(const PlenumImport *import, const char *path, PlenumRecordFunc read,
+                          gpointer target, GError **error)
+{
+    return !path ||
+           plenum_import_document(
+               import, &(PlenumDocument){path, plenum_json_parse, "GasTranSim", read, target},
+               error);
 }
 
 gboolean plenum_import_gastransim(const PlenumImport *import, GError **error)
@@ -169,25 +273,29 @@ gboolean plenum_import_gastransim(const PlenumImport *import, GError **error)
     PlenumCase *input = import->input;
     PlenumScenario *scenario = plenum_case_scenario(input, 0);
     g_autofree char *folder = g_path_get_dirname(input->source);
-    g_autofree char *conditions = import->nomination ? g_strdup(import->nomination)
-                                                     : g_build_filename(folder, "bc.json", NULL);
-    g_autofree char *parameters = find_parameters(folder, conditions);
+    g_autofree char *conditions =
+        import->nomination ? g_strdup(import->nomination) : find_conditions(folder);
+    g_autofree char *parameters = find_companion(folder, "params", conditions);
+    g_autofree char *start = find_companion(folder, "ic", conditions);
     input->gas.z_model = PLENUM_Z_IDEAL;
     input->gas.temperature = 288.706; /* 60 °F */
-    input->gas.molar_mass = 0.6 * AIR_MOLAR_MASS;
+    input->gas.molar_mass = 0.6 * PLENUM_AIR_MOLAR_MASS;
     scenario->settings.inertia = TRUE;
 
-    const char *kind = "GasTranSim";
-    if (!plenum_import_json(input->source, kind, read_network, input->network, error) ||
-        (parameters && !plenum_import_json(parameters, kind, read_parameters, input, error)) ||
-        !plenum_import_json(conditions, kind, read_conditions, scenario, error))
+    if (!read_file(import, input->source, read_network, input->network, error) ||
+        !read_file(import, parameters, read_parameters, input, error) ||
+        !read_file(import, conditions, read_conditions, scenario, error) ||
+        !read_file(import, start, read_start, input, error))
         return FALSE;
+    if (!import->nomination)
+        plenum_import_note(import, _("The boundary values are those of %s."), conditions);
     if (!parameters)
         plenum_import_note(import, _("With no params.json, the gas has 288.706 K and a specific "
                                      "gravity of 0.6."));
+    if (start)
+        plenum_import_note(import, _("The run starts from the state in %s."), start);
     plenum_import_note(import,
-                       _("The gas is ideal, and the run starts from the steady state. Not "
-                         "imported: initial conditions, names, injection bounds, compressor "
+                       _("The gas is ideal. Not imported: names, injection bounds, compressor "
                          "limits and numerical settings."));
     return TRUE;
 }

@@ -1,12 +1,21 @@
-/* What the readers of other tools' JSON files share. */
+/* What the readers of other tools' JSON, YAML and matgas files share. */
 #pragma once
 
 #include "formats/import-private.h"
 #include "formats/json-record-private.h"
 
-/* Reads the file's outermost object. FALSE if the function reported an error on any record. */
-gboolean plenum_import_json(const char *path, const char *kind, PlenumRecordFunc read,
-                            gpointer target, GError **error);
+typedef struct {
+    const char *path;
+    PlenumJsonParseFunc parse;
+    const char *kind; /* of its outermost object */
+    PlenumRecordFunc read;
+    gpointer target;
+} PlenumDocument;
+
+/* Reads the outermost object. FALSE if an error was reported on any record; warnings go to the
+ * import's problems. */
+gboolean plenum_import_document(const PlenumImport *import, const PlenumDocument *document,
+                                GError **error);
 
 /* Reads each object inside the object of this key. Its own key becomes the record's element. */
 void plenum_record_each_member(PlenumRecord *parent, const char *key, PlenumRecordFunc read,

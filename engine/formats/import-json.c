@@ -1,23 +1,30 @@
 #include "formats/import-json-private.h"
 
-#include "formats/text-file.h"
-
 #include <glib/gi18n-lib.h>
 
-gboolean plenum_import_json(const char *path, const char *kind, PlenumRecordFunc read,
-                            gpointer target, GError **error)
+gboolean plenum_import_document(const PlenumImport *import, const PlenumDocument *document,
+                                GError **error)
 {
-    g_autofree char *text = plenum_text_file_read(path, error);
+    const char *path = document->path;
+    g_autofree char *text = plenum_import_text(path, error);
     if (!text)
         return FALSE;
-    g_autoptr(GPtrArray) faults = plenum_problems_new();
-    g_autoptr(PlenumJson) json = plenum_json_parse(text, faults);
+    g_autoptr(GPtrArray) found = plenum_problems_new();
+    g_autoptr(PlenumJson) json = document->parse(text, found);
     PlenumRecord root;
-    if (json && !plenum_record_open_root(&root, json, kind))
-        return plenum_fail(error, PLENUM_ERROR_INPUT, _("%s: expected an object in { }"), path);
+    if (json && !plenum_record_open_root(&root, json, document->kind))
+        return plenum_fail(error, PLENUM_ERROR_INPUT,
+                           _("%s:1: expected an object with named members"), path);
     if (json)
-        read(&root, target);
-    return plenum_problems_pass(faults, path, error);
+        document->read(&root, document->target);
+    if (!plenum_problems_pass(found, path, error))
+        return FALSE;
+    for (guint i = 0; i < found->len; i++) {
+        const PlenumProblem *problem = g_ptr_array_index(found, i);
+        g_autofree char *message = plenum_problem_format(problem, path);
+        plenum_problems_add(import->problems, problem->severity, NULL, 0, "%s", message);
+    }
+    return TRUE;
 }
 
 void plenum_record_each_member(PlenumRecord *parent, const char *key, PlenumRecordFunc read,

@@ -5,6 +5,8 @@
 #include "model/case.h"
 #include "model/problem.h"
 
+#define PLENUM_AIR_MOLAR_MASS 28.96 /* kg/kmol */
+
 typedef struct {
     PlenumCase *input;      /* starts empty, but for one scenario; its source is the network file */
     const char *nomination; /* or NULL */
@@ -16,11 +18,15 @@ gboolean plenum_import_gaslib(const PlenumImport *import, GError **error);
 gboolean plenum_import_gastransim(const PlenumImport *import, GError **error);
 gboolean plenum_import_morgen(const PlenumImport *import, GError **error);
 gboolean plenum_import_pandapipes(const PlenumImport *import, GError **error);
+gboolean plenum_import_streubel(const PlenumImport *import, GError **error);
 
 /* Reads a TRR 154 day into the scenario, and gives the gas its speed of sound. */
 gboolean plenum_import_trr154(const PlenumImport *import, PlenumScenario *day, GError **error);
 
-/* The file as it is, with a zero byte after it. */
-char *plenum_import_bytes(const char *path, gsize *length, GError **error);
+/* In any encoding, with \n at the ends of lines. */
+char *plenum_import_text(const char *path, GError **error);
+
+/* The file whose name differs from the path's by its ending, in any letter case; or NULL. */
+char *plenum_import_companion(const char *path, const char *ending, const char *other_ending);
 
 void plenum_import_note(const PlenumImport *import, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -7,13 +7,59 @@
 
 typedef gboolean (*Reader)(const PlenumImport *import, GError **error);
 
-char *plenum_import_bytes(const char *path, gsize *length, GError **error)
+char *plenum_import_text(const char *path, GError **error)
 {
-    char *content = NULL;
-    g_autoptr(GError) cause = NULL;
-    if (!g_file_get_contents(path, &content, length, &cause))
-        plenum_fail(error, PLENUM_ERROR_INPUT, "%s", cause->message);
-    return content;
+    g_autoptr(GBytes) bytes = plenum_read_bytes(path, PLENUM_MOST_FILE_BYTES, error);
+    return bytes ? plenum_text_decode(bytes, PLENUM_TEXT_OR_WINDOWS_1252, path, error) : NULL;
+}
+
+/* The paths of the folder's files with this ending. */
+static GPtrArray *list_files(const char *folder, const char *ending)
+{
+    GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
+    for (const char *name; listing && (name = g_dir_read_name(listing));)
+        if (*name != '.' && plenum_path_has_suffix(name, ending))
+            g_ptr_array_add(paths, g_build_filename(folder, name, NULL));
+    return paths;
+}
+
+char *plenum_import_companion(const char *path, const char *ending, const char *other_ending)
+{
+    if (!plenum_path_has_suffix(path, ending))
+        return NULL;
+    g_autofree char *folder = g_path_get_dirname(path), *name = g_path_get_basename(path);
+    gsize stem = strlen(name) - strlen(ending);
+    g_autoptr(GPtrArray) paths = list_files(folder, other_ending);
+    for (guint i = 0; i < paths->len; i++) {
+        g_autofree char *other = g_path_get_basename(paths->pdata[i]);
+        if (strlen(other) == stem + strlen(other_ending) && !strncmp(name, other, stem))
+            return g_ptr_array_steal_index(paths, i);
+    }
+    return NULL;
+}
+
+static char *find_network(const char *folder, GError **error)
+{
+    static const char *const endings[] = {"network.json", ".net", ".net.yaml", ".m"};
+    g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < G_N_ELEMENTS(endings); i++)
+        g_ptr_array_extend_and_steal(paths, list_files(folder, endings[i]));
+    if (paths->len == 1)
+        return g_ptr_array_steal_index(paths, 0);
+    plenum_fail(error, PLENUM_ERROR_INPUT,
+                paths->len
+                    ? _("%s: the folder holds several networks, so name one of them")
+                    : _("%s: the folder holds no network (network.json, *.net, *.net.yaml or *.m)"),
+                folder);
+    return NULL;
+}
+
+/* A folder's only GasLib nomination, or NULL. */
+static char *find_nomination(const char *folder)
+{
+    g_autoptr(GPtrArray) paths = list_files(folder, ".scn");
+    return paths->len == 1 ? g_ptr_array_steal_index(paths, 0) : NULL;
 }
 
 static gboolean check(const PlenumImport *import, GError **error)
@@ -36,27 +82,31 @@ void plenum_import_note(const PlenumImport *import, const char *format, ...)
  * the same in every encoding. */
 static Reader recognize(const char *path, GError **error)
 {
-    gsize length;
-    g_autofree char *content = plenum_import_bytes(path, &length, error);
-    if (!content)
+    g_autoptr(GBytes) bytes = plenum_read_bytes(path, PLENUM_MOST_FILE_BYTES, error);
+    if (!bytes)
         return NULL;
-    gsize kept = 0;
+    gsize length, kept = 0;
+    const char *data = g_bytes_get_data(bytes, &length);
+    g_autofree char *content = g_malloc0(length + 1);
     for (gsize i = 0; i < length; i++)
-        if (g_ascii_isgraph(content[i]))
-            content[kept++] = content[i];
-    content[kept] = '\0';
+        if (g_ascii_isgraph(data[i]))
+            content[kept++] = data[i];
     if (!kept) {
         plenum_fail(error, PLENUM_ERROR_INPUT, _("%s: the file is empty"), path);
         return NULL;
     }
     if (*content == '<')
         return plenum_import_gaslib;
+    if (strstr(content, "nodesPerType"))
+        return plenum_import_streubel;
     if (*content == '{')
         return strstr(content, "pandapipes") ? plenum_import_pandapipes : plenum_import_gastransim;
     if (plenum_path_has_suffix(path, ".net"))
         return plenum_import_morgen;
     plenum_fail(error, PLENUM_ERROR_INPUT,
-                _("%s: this is not a network from GasLib, morgen, GasTranSim or pandapipes"), path);
+                _("%s: this is not a network from GasLib, morgen, GasTranSim, pandapipes or "
+                  "Streubel’s simulator"),
+                path);
     return NULL;
 }
 
@@ -67,12 +117,16 @@ PlenumCase *plenum_import_cancellable(const char *network, const char *nominatio
     g_autoptr(GPtrArray) notes = problems ? g_ptr_array_ref(problems) : plenum_problems_new();
     g_autofree char *name = g_filename_display_basename(network);
     g_autoptr(PlenumCase) input = plenum_case_new(name);
-    input->source = g_file_test(network, G_FILE_TEST_IS_DIR)
-                        ? g_build_filename(network, "network.json", NULL)
-                        : g_strdup(network);
+    gboolean is_folder = g_file_test(network, G_FILE_TEST_IS_DIR);
+    g_autofree char *found = is_folder && !nomination ? find_nomination(network) : NULL;
+    input->source = is_folder ? find_network(network, error) : g_strdup(network);
+    if (!input->source)
+        return NULL;
     plenum_case_add_scenario(input, "imported");
 
-    PlenumImport import = {input, nomination, notes, cancellable};
+    PlenumImport import = {input, found ? found : nomination, notes, cancellable};
+    if (found)
+        plenum_import_note(&import, _("The nomination is %s."), found);
     Reader reader = recognize(input->source, error);
     if (!reader || !reader(&import, error) ||
         g_cancellable_set_error_if_cancelled(cancellable, error) || !check(&import, error))

@@ -1,19 +1,10 @@
 /* Typed access to JSON objects. Faults become problems with a line, and reading goes on. */
 #pragma once
 
+#include "formats/json-tree-private.h"
 #include "model/field.h"
-#include "model/problem.h"
-
-#include <json-glib/json-glib.h>
 
 #pragma GCC visibility push(hidden)
-
-typedef struct PlenumJson PlenumJson;
-
-/* NULL, with a problem, if the text is not JSON. */
-PlenumJson *plenum_json_parse(const char *text, GPtrArray *problems);
-void plenum_json_free(PlenumJson *json);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlenumJson, plenum_json_free)
 
 #define PLENUM_RECORD_MOST_KEYS 32
 

@@ -4,12 +4,14 @@ engine_sources += files(
   'case-json-read.c',
   'case-json-write.c',
   'file.c',
+  'json-parse.c',
   'json-record.c',
+  'json-tree.c',
   'result-table.c',
   'text-file.c',
 )
 
-engine_deps += dependency('libxml-2.0', include_type: 'system')
+engine_deps += [dependency('libxml-2.0', include_type: 'system'), dependency('yaml-0.1')]
 engine_sources += files(
   'gaslib.c',
   'gaslib-decisions.c',
@@ -21,16 +23,22 @@ engine_sources += files(
   'gastransim.c',
   'import.c',
   'import-json.c',
+  'import-table.c',
+  'measure.c',
   'morgen.c',
   'operating-plan.c',
   'operating-point.c',
   'pandapipes.c',
+  'streubel.c',
+  'streubel-network.c',
   'trr154.c',
+  'yaml-parse.c',
 )
 
 engine_deps += [dependency('libarchive'), dependency('xlsxwriter')]
 engine_sources += files(
   'table.c',
+  'table-load.c',
   'table-notation.c',
   'table-text.c',
   'table-units.c',

@@ -1,6 +1,5 @@
 /* A morgen network (.net, a table of edges) with one of its scenarios (.ini). */
 #include "formats/import-private.h"
-#include "formats/text-file.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -114,7 +113,7 @@ static int compare_numbers(gconstpointer a, gconstpointer b)
 
 static gboolean read_network(PlenumCase *input, GError **error)
 {
-    g_autofree char *text = plenum_text_file_read(input->source, error);
+    g_autofree char *text = plenum_import_text(input->source, error);
     if (!text)
         return FALSE;
     g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
@@ -190,7 +189,7 @@ static double setting(GKeyFile *file, const char *key)
 
 static gboolean read_scenario(const PlenumImport *import, GError **error)
 {
-    g_autofree char *text = plenum_text_file_read(import->nomination, error);
+    g_autofree char *text = plenum_import_text(import->nomination, error);
     if (!text)
         return FALSE;
     g_autofree char *with_group = g_strconcat("[morgen]\n", text, NULL);

@@ -224,6 +224,7 @@ gboolean plenum_import_pandapipes(const PlenumImport *import, GError **error)
                        _("The gas has the first junction's temperature, and friction follows "
                          "Nikuradse with the laminar term. Not imported: names, elements out "
                          "of service, valve losses, heat, controllers and results."));
-    return plenum_import_json(import->input->source, "pandapipes", read_net, (gpointer)import,
-                              error);
+    PlenumDocument document = {import->input->source, plenum_json_parse, "pandapipes", read_net,
+                               (gpointer)import};
+    return plenum_import_document(import, &document, error);
 }

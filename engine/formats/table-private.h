@@ -62,5 +62,24 @@ char plenum_sheet_delimiter_for(const char *path);
 /* With 3 for ³, since spreadsheets open CSV in the system's code page. */
 char *plenum_sheet_unit_symbol(const PlenumUnits *units, PlenumDimension dimension);
 
+/* Tells the wanted table from the other sheets of a workbook, and so a text's delimiter. */
+typedef struct {
+    int (*find_headings)(const PlenumSheet *sheet); /* the row, or -1 */
+    const char *const *headings; /* in its place: those that the row must have, and NULL */
+    const char *advice;          /* a sentence for when there is none */
+    const char *sheet_name;      /* or NULL */
+} PlenumSheetSearch;
+
+/* From a workbook or a text in any encoding. The name is for messages. */
+PlenumSheet *plenum_sheet_parse(GBytes *bytes, const char *name, const PlenumSheetSearch *search,
+                                GError **error);
+PlenumSheet *plenum_sheet_load(const char *path, const PlenumSheetSearch *search, GError **error);
+
+/* The column whose cell in this row is the heading in any letter case, or -1. */
+int plenum_sheet_find_column(const PlenumSheet *sheet, guint row, const char *heading);
+
+/* The first row that has all these headings, which end with NULL; or -1. */
+int plenum_sheet_find_headings(const PlenumSheet *sheet, const char *const *headings);
+
 /* The visible sheets. Dates become ISO 8601 and durations h:mm:ss. */
 GPtrArray *plenum_sheets_from_xlsx(GBytes *bytes, const char *name, GError **error);

@@ -66,3 +66,23 @@ char *plenum_sheet_trim(char *text)
     *end = '\0';
     return memmove(text, start, end - start + 1);
 }
+
+int plenum_sheet_find_column(const PlenumSheet *sheet, guint row, const char *heading)
+{
+    for (guint column = 0; column < plenum_sheet_row(sheet, row)->width; column++)
+        if (!g_ascii_strcasecmp(plenum_sheet_cell(sheet, row, column).text, heading))
+            return column;
+    return -1;
+}
+
+int plenum_sheet_find_headings(const PlenumSheet *sheet, const char *const *headings)
+{
+    for (guint row = 0; row < sheet->rows->len; row++) {
+        const char *const *heading = headings;
+        while (*heading && plenum_sheet_find_column(sheet, row, *heading) >= 0)
+            heading++;
+        if (!*heading)
+            return row;
+    }
+    return -1;
+}

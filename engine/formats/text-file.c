@@ -1,6 +1,7 @@
 #include "formats/text-file.h"
 
 #include <glib/gi18n-lib.h>
+#include <glib/gstdio.h>
 
 gboolean plenum_fail_on_file(GError **error, const char *path, const GError *cause)
 {
@@ -39,36 +40,68 @@ static void normalize(char *text)
     *text = '\0';
 }
 
-char *plenum_text_file_read(const char *path, GError **error)
+static GBytes *refuse_size(const char *path, gsize most, GError **error)
 {
+    plenum_fail(error, PLENUM_ERROR_INPUT,
+                _("%s: The file is larger than %u MiB, which is the limit."), path,
+                (guint)(most >> 20));
+    return NULL;
+}
+
+GBytes *plenum_read_bytes(const char *path, gsize most, GError **error)
+{
+    GStatBuf status;
+    if (g_stat(path, &status) == 0 && (gsize)status.st_size > most)
+        return refuse_size(path, most, error);
+
     g_autoptr(GFile) file = g_file_new_for_path(path);
     g_autoptr(GError) cause = NULL;
-    g_autofree char *text = NULL;
+    g_autoptr(GFileInputStream) stream = g_file_read(file, NULL, &cause);
+    g_autoptr(GString) bytes = g_string_new(NULL);
+    char chunk[65536];
+    for (gssize count = 1; !cause && count > 0;) {
+        count = g_input_stream_read(G_INPUT_STREAM(stream), chunk, sizeof chunk, NULL, &cause);
+        if (count > 0 && bytes->len + count > most)
+            return refuse_size(path, most, error);
+        g_string_append_len(bytes, chunk, MAX(count, 0));
+    }
+    if (!cause)
+        return g_string_free_to_bytes(g_steal_pointer(&bytes));
+    plenum_fail_on_file(error, path, cause);
+    return NULL;
+}
+
+char *plenum_text_decode(GBytes *bytes, PlenumTextEncodings encodings, const char *name,
+                         GError **error)
+{
     gsize length;
-    if (!g_file_load_contents(file, NULL, &text, &length, NULL, &cause)) {
-        plenum_fail_on_file(error, path, cause);
-        return NULL;
+    const char *data = g_bytes_get_data(bytes, &length), *end = data;
+    if (!length)
+        return g_strdup("");
+    const char *encoding = wide_encoding((const guchar *)data, length);
+    g_autofree char *text = NULL;
+    if (!encoding && g_utf8_validate_len(data, length, &end))
+        text = g_strndup(data, length);
+    else if (encoding || encodings == PLENUM_TEXT_OR_WINDOWS_1252)
+        text = g_convert(data, (gssize)length, "UTF-8", encoding ? encoding : "WINDOWS-1252", NULL,
+                         &length, NULL);
+    if (text && strlen(text) == length) {
+        normalize(text);
+        return g_steal_pointer(&text);
     }
 
-    const char *encoding = wide_encoding((const guchar *)text, length);
-    char *converted =
-        encoding ? g_convert(text, (gssize)length, "UTF-8", encoding, NULL, &length, NULL) : NULL;
-    if (converted) {
-        g_free(text);
-        text = converted;
-    }
+    guint line = 1;
+    for (const char *c = data; c < end; c++)
+        line += *c == '\n';
+    plenum_fail(error, PLENUM_ERROR_INPUT,
+                _("%s:%u: This is not Unicode text. Save the file as UTF-8."), name, line);
+    return NULL;
+}
 
-    const char *end = text;
-    if ((encoding && !converted) || !g_utf8_validate_len(text, length, &end)) {
-        guint line = 1;
-        for (const char *c = text; c < end; c++)
-            line += *c == '\n';
-        plenum_fail(error, PLENUM_ERROR_INPUT,
-                    _("%s:%u: This is not Unicode text. Save the file as UTF-8."), path, line);
-        return NULL;
-    }
-    normalize(text);
-    return g_steal_pointer(&text);
+char *plenum_text_file_read(const char *path, GError **error)
+{
+    g_autoptr(GBytes) bytes = plenum_read_bytes(path, PLENUM_MOST_FILE_BYTES, error);
+    return bytes ? plenum_text_decode(bytes, PLENUM_TEXT_UNICODE, path, error) : NULL;
 }
 
 static GFileOutputStream *open_for_writing(const char *path, GError **error)

@@ -3,6 +3,20 @@
 
 #include "model/error.h"
 
+#define PLENUM_MOST_FILE_BYTES (128 << 20)
+
+/* Refuses a larger file, and stops reading an endless one. */
+GBytes *plenum_read_bytes(const char *path, gsize most, GError **error);
+
+typedef enum {
+    PLENUM_TEXT_UNICODE,
+    PLENUM_TEXT_OR_WINDOWS_1252, /* where a wrong guess cannot change a meaning unseen */
+} PlenumTextEncodings;
+
+/* Like plenum_text_file_read(). The name is for messages. */
+char *plenum_text_decode(GBytes *bytes, PlenumTextEncodings encodings, const char *name,
+                         GError **error);
+
 /* The text in UTF-8 with \n at the ends of lines. Takes UTF-8, UTF-16 and UTF-32, with or without a
  * byte-order mark, and refuses to guess a code page. */
 char *plenum_text_file_read(const char *path, GError **error);

@@ -72,6 +72,7 @@ static void read_day(PlenumRecord *root, gpointer target)
 
 gboolean plenum_import_trr154(const PlenumImport *import, PlenumScenario *day, GError **error)
 {
-    return plenum_import_json(import->nomination, "TRR 154", read_day, &(Day){import->input, day},
-                              error);
+    PlenumDocument document = {import->nomination, plenum_json_parse, "TRR 154", read_day,
+                               &(Day){import->input, day}};
+    return plenum_import_document(import, &document, error);
 }

@@ -103,7 +103,7 @@ static void test_faults(void)
         {"\"c\"}", "\"\xfc\"}", "a.json:20: This is not Unicode"},
         {"10000", "\"10 km\"", ":24: Arc pipe: “length” must be a number, not \"10 km\""},
         {"10000", "010000", ":24: A number must not start with an extra zero"},
-        {"10000", "100000000000000000000", ":24: This number has too many digits"},
+        {"10000", "1e", ":24: This is not valid JSON"},
         {"10000", "1, \"length\": 2", ":24: The key “length” is given twice"},
         {"Every key", "C:\\data", ":4: A backslash starts no valid escape"},
         {"Every key", "\\ud800", ":4: A backslash starts no valid escape"},
