@@ -2,6 +2,20 @@
 
 #include <math.h>
 
+gboolean plenum_exercise_end_ramp(PlenumTrack track, double time, PlenumRow *end)
+{
+    const PlenumRow *last = plenum_track_row(track, time, PLENUM_SIDE_BEFORE);
+    if (time <= 0 || !last || last + 1 == track.rows + track.count || !last[1].ramp)
+        return FALSE;
+    *end = last[1];
+    if (end->time > time) {
+        end->time = time;
+        end->value = plenum_track_value(track, time, PLENUM_SIDE_BEFORE);
+        end->line = 0;
+    }
+    return TRUE;
+}
+
 gboolean plenum_exercise_permits(const PlenumScenario *scenario, const char *element)
 {
     const GArray *controls = scenario->exercise.controls;

@@ -3,6 +3,12 @@
 
 #include "model/case.h"
 
+/* In s. No two rows of a quantity share a time, so a step follows the end of a ramp this late. */
+#define PLENUM_EXERCISE_DELAY 1
+
+/* Whether a ramp is under way or ends at this time (s), and if so, the row that ends it there. */
+gboolean plenum_exercise_end_ramp(PlenumTrack track, double time, PlenumRow *end);
+
 /* One of the controls; in a scenario with neither briefing nor controls, any element. */
 gboolean plenum_exercise_permits(const PlenumScenario *scenario, const char *element);
 

@@ -1,4 +1,5 @@
 engine_sources += files(
+  'disturbance.c',
   'exercise.c',
   'lessons.c',
   'score.c',

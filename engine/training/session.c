@@ -6,8 +6,6 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#define DELAY 1 /* s */
-
 struct PlenumSession {
     PlenumRun *run;
     PlenumScenario *exercise;
@@ -96,17 +94,10 @@ gboolean plenum_session_set(PlenumSession *session, const PlenumRow *row, GError
     g_autoptr(PlenumTracks) tracks =
         plenum_tracks_new(plenum_case_scenario(input_of(session), 0)->timeline);
     PlenumTrack track = plenum_tracks_find(tracks, step.element, step.quantity);
-    const PlenumRow *last = plenum_track_row(track, now, PLENUM_SIDE_BEFORE);
-    gboolean in_ramp = now > 0 && last && last + 1 < track.rows + track.count && last[1].ramp;
-
-    if (now == 0 || in_ramp)
-        step.time += DELAY;
     PlenumRow rows[] = {step, step};
-    if (in_ramp) {
-        rows[1].time = now;
-        rows[1].value = plenum_track_value(track, now, PLENUM_SIDE_BEFORE);
-        rows[1].ramp = TRUE;
-    }
+    gboolean in_ramp = plenum_exercise_end_ramp(track, now, &rows[1]);
+    if (now == 0 || in_ramp)
+        rows[0].time += PLENUM_EXERCISE_DELAY;
     return plenum_run_add_rows(session->run, rows, in_ramp ? 2 : 1, error);
 }
 

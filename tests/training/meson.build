@@ -1,0 +1,1 @@
+engine_tests += ['training/session', 'training/disturbance', 'training/lessons']
