@@ -1,6 +1,7 @@
 #include "formats/file.h"
 
 #include "formats/case-json.h"
+#include "formats/text-file.h"
 
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
@@ -49,17 +50,25 @@ PlenumFile *plenum_file_open(const char *path, PlenumCase **input, GPtrArray *pr
 
 PlenumFile *plenum_file_create(const char *path, const PlenumCase *input, GError **error)
 {
+    if (plenum_path_is_project(path) && plenum_path_is_vacant(path))
+        return plenum_file_save_as(NULL, input, path, error);
     g_autoptr(PlenumFile) file = new_file(path);
-    if (plenum_path_is_project(path) && plenum_path_is_vacant(path)) {
-        file->project = plenum_project_save_as(NULL, input, path, error);
-        return file->project ? g_steal_pointer(&file) : NULL;
-    }
     if (plenum_path_is_project(path)) {
         file->project = plenum_project_open(path, error);
         if (!file->project)
             return NULL;
     }
     return plenum_file_store(file, input, error) ? g_steal_pointer(&file) : NULL;
+}
+
+PlenumFile *plenum_file_save_as(PlenumFile *from, const PlenumCase *input, const char *path,
+                                GError **error)
+{
+    g_autoptr(PlenumFile) file = new_file(path);
+    if (plenum_path_has_suffix(path, ".json"))
+        return plenum_file_store(file, input, error) ? g_steal_pointer(&file) : NULL;
+    file->project = plenum_project_save_as(from ? from->project : NULL, input, path, error);
+    return file->project ? g_steal_pointer(&file) : NULL;
 }
 
 void plenum_file_close(PlenumFile *file)
@@ -76,12 +85,26 @@ PlenumProject *plenum_file_project(const PlenumFile *file)
     return file->project;
 }
 
+gboolean plenum_file_has_changed(PlenumFile *file, GError **error)
+{
+    if (file->project)
+        return plenum_project_has_changed(file->project, error);
+    Stamp now = stamp_of(file->path);
+    return now.inode && memcmp(&now, &file->stamp, sizeof now) != 0;
+}
+
+gboolean plenum_file_is_writable(const PlenumFile *file)
+{
+    return plenum_path_is_writable(file->path);
+}
+
 gboolean plenum_file_store(PlenumFile *file, const PlenumCase *input, GError **error)
 {
     if (file->project)
         return plenum_project_save(file->project, input, error);
-    Stamp now = stamp_of(file->path);
-    if (now.inode && memcmp(&now, &file->stamp, sizeof now) != 0)
+    if (g_file_test(file->path, G_FILE_TEST_IS_REGULAR) && !plenum_file_is_writable(file))
+        return plenum_fail(error, PLENUM_ERROR_INPUT, _("%s: The file is read-only."), file->path);
+    if (plenum_file_has_changed(file, NULL))
         return plenum_fail(error, PLENUM_ERROR_CONFLICT,
                            _("%s: Somebody else has changed the file since it was opened."),
                            file->path);

@@ -20,7 +20,7 @@ typedef struct PlenumFile PlenumFile;
 PlenumFile *plenum_file_open(const char *path, PlenumCase **input, GPtrArray *problems,
                              GError **error);
 
-/* Saves like plenum_file_save(), whatever the file held: for "save as" and "overwrite". */
+/* Saves like plenum_file_save(), whoever saved last. */
 PlenumFile *plenum_file_create(const char *path, const PlenumCase *input, GError **error);
 void plenum_file_close(PlenumFile *file);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlenumFile, plenum_file_close)
@@ -30,3 +30,12 @@ PlenumProject *plenum_file_project(const PlenumFile *file);
 
 /* PLENUM_ERROR_CONFLICT if somebody else has saved since this handle opened or stored it. */
 gboolean plenum_file_store(PlenumFile *file, const PlenumCase *input, GError **error);
+
+/* Whether storing would meet that conflict. FALSE also on an error. */
+gboolean plenum_file_has_changed(PlenumFile *file, GError **error);
+gboolean plenum_file_is_writable(const PlenumFile *file);
+
+/* Replaces whatever the path holds. A name that ends in .json gives a case, and any other a project
+ * with the runs of `from`, which may be NULL. */
+PlenumFile *plenum_file_save_as(PlenumFile *from, const PlenumCase *input, const char *path,
+                                GError **error);

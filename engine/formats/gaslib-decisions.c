@@ -18,6 +18,19 @@ static PlenumMode read_mode(GaslibFile *file, const xmlNode *element)
     return PLENUM_MODE_BYPASS;
 }
 
+static int read_direction(GaslibFile *file, const xmlNode *element)
+{
+    const char *direction = plenum_gaslib_text(file, element, "flowDirection");
+    if (!direction)
+        return 0;
+    if (!g_ascii_strcasecmp(direction, "forward"))
+        return 1;
+    return !g_ascii_strcasecmp(direction, "backward") ||
+                   plenum_gaslib_flag(file, element, "flowDirection")
+               ? -1
+               : 1;
+}
+
 /* Returns whether the decision switches anything. */
 static gboolean read_decision(GaslibDraft *draft, GaslibFile *file, const xmlNode *decision,
                               PlenumSwitchRule rule)
@@ -32,6 +45,11 @@ static gboolean read_decision(GaslibDraft *draft, GaslibFile *file, const xmlNod
             continue;
         rule.arc = arc;
         rule.mode = read_mode(file, element);
+        rule.direction = rule.mode == PLENUM_MODE_CLOSED ? 0 : read_direction(file, element);
+        /* Only a bypass lets gas flow back through a station. */
+        if (rule.direction < 0 && rule.mode == PLENUM_MODE_OPEN &&
+            plenum_arc_type_has_targets(type))
+            rule.mode = PLENUM_MODE_BYPASS;
         g_array_append_val(draft->rules, rule);
     }
     return draft->rules->len > before;
@@ -46,9 +64,10 @@ void plenum_gaslib_read_decisions(GaslibDraft *draft, GaslibFile *file)
             rule.decision += read_decision(draft, file, decision, rule);
         rule.group += rule.decision > 0;
     }
-    plenum_problems_add(draft->problems, PLENUM_SEVERITY_NOTE, NULL, 0,
-                        _("The .cdf file beside the network gives groups of combined decisions "
-                          "(%u), and one decision of each is chosen. Their flow directions, "
-                          "configurations and conditions were not imported."),
-                        rule.group);
+    plenum_problems_add(
+        draft->problems, PLENUM_SEVERITY_NOTE, NULL, 0,
+        _("The .cdf file beside the network gives groups of combined decisions "
+          "(%u), and one decision of each is chosen. Its flow directions become limits. "
+          "Configurations and conditions were not imported."),
+        rule.group);
 }

@@ -148,6 +148,8 @@ static void read_connection(GaslibDraft *draft, GaslibFile *file, const xmlNode 
     } else if (arc->type == PLENUM_ARC_RESISTOR) {
         add_loss(file, element, "", arc);
     } else if (plenum_arc_type_has_targets(arc->type)) {
+        duty.lacks_bypass = plenum_gaslib_text(file, element, "internalBypassRequired") &&
+                            !plenum_gaslib_flag(file, element, "internalBypassRequired");
         add_loss(file, element, "In", arc);
         add_loss(file, element, "Out", arc);
         duty.inlet_min =

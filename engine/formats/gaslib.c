@@ -25,31 +25,6 @@ static gboolean read_companion(GaslibDraft *draft, const char *suffix, const cha
     return !path || read_file(draft, path, root, reader, error);
 }
 
-/* The operating point is chosen for the day's start. */
-static void take_start(const PlenumNetwork *network, const PlenumScenario *day,
-                       PlenumNodeDuty *duties)
-{
-    g_autoptr(PlenumTracks) tracks = plenum_tracks_new(day->timeline);
-    for (guint i = 0; i < network->nodes->len; i++) {
-        const char *id = plenum_network_node(network, i)->id;
-        PlenumTrack inflow = plenum_tracks_find(tracks, id, PLENUM_QUANTITY_INFLOW);
-        duties[i].inflow = inflow.count ? inflow.rows[0].value : 0;
-        duties[i].pressure = plenum_tracks_held_pressure(tracks, id, 0, PLENUM_SIDE_AFTER);
-    }
-}
-
-static void append_rest(PlenumScenario *scenario, const PlenumScenario *day)
-{
-    scenario->horizon = day->horizon;
-    for (guint i = 0; i < day->timeline->len; i++) {
-        const PlenumRow *row = &g_array_index(day->timeline, PlenumRow, i);
-        if (row->time > 0)
-            g_array_append_val(scenario->timeline, *row);
-        else
-            plenum_scenario_put_row(scenario, row);
-    }
-}
-
 gboolean plenum_import_gaslib(const PlenumImport *import, GError **error)
 {
     PlenumCase *input = import->input;
@@ -76,11 +51,10 @@ gboolean plenum_import_gaslib(const PlenumImport *import, GError **error)
     g_autofree PlenumNodeDuty *flows = plenum_gaslib_mix_gas(&draft, error);
     if (!flows || (day && !plenum_import_trr154(import, day, error)))
         return FALSE;
-    if (day)
-        take_start(input->network, day, flows);
-    PlenumDuties duties = {flows, (const PlenumArcDuty *)arcs->data, rules};
+    /* A day names every boundary. */
+    for (guint i = 0; day && i < nodes->len; i++)
+        flows[i] = (PlenumNodeDuty){flows[i].is_entry, 0, NAN};
+    PlenumDuties duties = {flows, (const PlenumArcDuty *)arcs->data, rules, day};
     plenum_choose_operating_point(import, &duties);
-    if (day)
-        append_rest(plenum_case_scenario(input, 0), day);
     return TRUE;
 }

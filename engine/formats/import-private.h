@@ -16,6 +16,7 @@ typedef struct {
 
 gboolean plenum_import_gaslib(const PlenumImport *import, GError **error);
 gboolean plenum_import_gastransim(const PlenumImport *import, GError **error);
+gboolean plenum_import_matgas(const PlenumImport *import, GError **error);
 gboolean plenum_import_morgen(const PlenumImport *import, GError **error);
 gboolean plenum_import_pandapipes(const PlenumImport *import, GError **error);
 gboolean plenum_import_streubel(const PlenumImport *import, GError **error);
@@ -28,5 +29,8 @@ char *plenum_import_text(const char *path, GError **error);
 
 /* The file whose name differs from the path's by its ending, in any letter case; or NULL. */
 char *plenum_import_companion(const char *path, const char *ending, const char *other_ending);
+
+/* Interned, such as pipe_3. The index may be NULL. */
+const char *plenum_import_id(const char *table, const char *index);
 
 void plenum_import_note(const PlenumImport *import, const char *format, ...) G_GNUC_PRINTF(2, 3);

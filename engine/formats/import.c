@@ -62,6 +62,12 @@ static char *find_nomination(const char *folder)
     return paths->len == 1 ? g_ptr_array_steal_index(paths, 0) : NULL;
 }
 
+const char *plenum_import_id(const char *table, const char *index)
+{
+    g_autofree char *id = g_strdup_printf("%s_%s", table, index ? index : "");
+    return g_intern_string(id);
+}
+
 static gboolean check(const PlenumImport *import, GError **error)
 {
     g_autoptr(GPtrArray) problems = plenum_problems_new();
@@ -101,12 +107,15 @@ static Reader recognize(const char *path, GError **error)
         return plenum_import_streubel;
     if (*content == '{')
         return strstr(content, "pandapipes") ? plenum_import_pandapipes : plenum_import_gastransim;
+    if (strstr(content, "mgc.") || plenum_path_has_suffix(path, ".m"))
+        return plenum_import_matgas;
     if (plenum_path_has_suffix(path, ".net"))
         return plenum_import_morgen;
-    plenum_fail(error, PLENUM_ERROR_INPUT,
-                _("%s: this is not a network from GasLib, morgen, GasTranSim, pandapipes or "
-                  "Streubel’s simulator"),
-                path);
+    plenum_fail(
+        error, PLENUM_ERROR_INPUT,
+        _("%s: this is not a network from GasLib, GasModels, morgen, GasTranSim, pandapipes or "
+          "Streubel’s simulator"),
+        path);
     return NULL;
 }
 

@@ -15,6 +15,7 @@ typedef struct {
     guint line;
     const char *kind;    /* such as "Node"; starts each message */
     const char *element; /* follows the kind once it is known */
+    gboolean ignores_other_keys;
     guint n_known;
     const char *known[PLENUM_RECORD_MOST_KEYS];
 } PlenumRecord;

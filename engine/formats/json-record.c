@@ -67,7 +67,7 @@ void plenum_record_close(const PlenumRecord *record)
     JsonObjectIter members;
     const char *key;
     json_object_iter_init_ordered(&members, record->object);
-    while (json_object_iter_next_ordered(&members, &key, NULL)) {
+    while (!record->ignores_other_keys && json_object_iter_next_ordered(&members, &key, NULL)) {
         if (g_strv_contains(record->known, key))
             continue;
         g_autofree char *known = g_strjoinv(", ", (GStrv)record->known);

@@ -24,6 +24,7 @@ typedef struct {
 /* These return NULL, with a problem, if the text is not of their format. */
 typedef PlenumJson *(*PlenumJsonParseFunc)(const char *text, GPtrArray *problems);
 PlenumJson *plenum_json_parse(const char *text, GPtrArray *problems);
+PlenumJson *plenum_matgas_parse(const char *text, GPtrArray *problems);
 PlenumJson *plenum_yaml_parse(const char *text, GPtrArray *problems);
 
 void plenum_json_free(PlenumJson *json);

@@ -11,6 +11,7 @@ typedef struct {
     guint *from; /* per arc: its nodes */
     guint *to;
     guint n_groups;
+    guint *first_rule;    /* per group and one more */
     guint *decisions;     /* per group of rules: the one that applies, or PLENUM_UNDECIDED */
     gboolean *is_working; /* per arc: a station follows targets unless a rule says otherwise */
     double level;         /* held pressures, as a share of their upper bounds */
@@ -18,7 +19,7 @@ typedef struct {
     double ratio;         /* the most by which a compressor lifts */
 } PlenumPlan;
 
-/* Every station in bypass, and the first decision of each group. */
+/* Every station idle, and the first decision of each group. */
 PlenumPlan *plenum_plan_new(const PlenumNetwork *network, const PlenumDuties *duties);
 void plenum_plan_free(PlenumPlan *plan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlenumPlan, plenum_plan_free)
@@ -27,6 +28,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlenumPlan, plenum_plan_free)
  * passing a working station or a closed arc, once every station that may work does so. */
 guint *plenum_plan_zones(const PlenumPlan *plan);
 
-/* Replaces the timeline. Returns the flow (kg/s) by which the pressure-holding nodes must depart
- * from their nomination. */
-double plenum_plan_write(const PlenumPlan *plan, PlenumScenario *scenario);
+/* The flow (kg/s) by which the pressure-holding nodes must depart from their nomination. */
+double plenum_plan_departure(const PlenumPlan *plan);
+
+/* Replaces the timeline and the limits. */
+void plenum_plan_write(const PlenumPlan *plan, PlenumScenario *scenario);

@@ -23,8 +23,8 @@ PlenumPlan *plenum_plan_new(const PlenumNetwork *network, const PlenumDuties *du
                          .to = g_new(guint, n_arcs),
                          .n_groups = n_groups,
                          .decisions = g_new0(guint, n_groups),
+                         .first_rule = g_new0(guint, n_groups + 1),
                          .is_working = g_new0(gboolean, n_arcs),
-
                          .level = TARGET_LEVEL,
                          .load = 1,
                          .ratio = 1.2};
@@ -32,6 +32,8 @@ PlenumPlan *plenum_plan_new(const PlenumNetwork *network, const PlenumDuties *du
         plan->from[i] = plenum_network_find_node(network, plenum_network_arc(network, i)->from);
         plan->to[i] = plenum_network_find_node(network, plenum_network_arc(network, i)->to);
     }
+    for (guint i = 0; i < rules->len; i++)
+        plan->first_rule[g_array_index(rules, PlenumSwitchRule, i).group + 1] = i + 1;
     return plan;
 }
 
@@ -39,6 +41,7 @@ void plenum_plan_free(PlenumPlan *plan)
 {
     g_free(plan->from);
     g_free(plan->to);
+    g_free(plan->first_rule);
     g_free(plan->decisions);
     g_free(plan->is_working);
     g_free(plan);
@@ -59,9 +62,9 @@ static guint find_root(guint *parents, guint node)
 }
 
 /* Per node, one node that stands for all it reaches by arcs of these types that are not closed, or
- * by a bypass. */
+ * through an idle station. */
 static guint *join_nodes(const PlenumPlan *plan, const PlenumMode *modes, guint types,
-                         gboolean by_bypass)
+                         gboolean by_idle)
 {
     guint n_nodes = plan->network->nodes->len;
     guint *roots = g_new0(guint, n_nodes);
@@ -69,7 +72,7 @@ static guint *join_nodes(const PlenumPlan *plan, const PlenumMode *modes, guint 
         roots[i] = i;
     for (guint i = 0; i < plan->network->arcs->len; i++) {
         if ((types & 1U << type_of(plan, i) && modes[i] != PLENUM_MODE_CLOSED) ||
-            (by_bypass && modes[i] == PLENUM_MODE_BYPASS)) {
+            (by_idle && (modes[i] == PLENUM_MODE_BYPASS || modes[i] == PLENUM_MODE_OPEN))) {
             guint from = find_root(roots, plan->from[i]);
             roots[from] = find_root(roots, plan->to[i]);
         }
@@ -79,40 +82,54 @@ static guint *join_nodes(const PlenumPlan *plan, const PlenumMode *modes, guint 
     return roots;
 }
 
+static gint64 link_key(const PlenumPlan *plan, guint inlet, guint outlet)
+{
+    return (gint64)inlet * plan->network->nodes->len + outlet;
+}
+
+/* The working stations of these types that lead from one set of joined nodes to another, as keys
+ * from link_key(). */
+static GHashTable *find_links(const PlenumPlan *plan, const PlenumMode *modes, const guint *roots,
+                              guint types)
+{
+    GHashTable *links = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
+    for (guint i = 0; i < plan->network->arcs->len; i++) {
+        guint inlet = roots[plan->from[i]], outlet = roots[plan->to[i]];
+        gint64 key = link_key(plan, inlet, outlet);
+        if (modes[i] == PLENUM_MODE_TARGETS && types & 1U << type_of(plan, i) && inlet != outlet)
+            g_hash_table_add(links, g_memdup2(&key, sizeof key));
+    }
+    return links;
+}
+
+static gboolean has_link(const PlenumPlan *plan, GHashTable *links, guint inlet, guint outlet)
+{
+    return g_hash_table_contains(links, &(gint64){link_key(plan, inlet, outlet)});
+}
+
 /* An open valve beside a working station would undo its work. */
 static void close_valves_beside_stations(const PlenumPlan *plan, const gboolean *is_ruled,
                                          PlenumMode *modes)
 {
-    guint n_arcs = plan->network->arcs->len;
     g_autofree guint *blocks = join_nodes(plan, modes, RIGID, FALSE);
-    for (guint station = 0; station < n_arcs; station++) {
-        guint inlet = blocks[plan->from[station]], outlet = blocks[plan->to[station]];
-        if (modes[station] != PLENUM_MODE_TARGETS || inlet == outlet)
-            continue;
-        for (guint i = 0; i < n_arcs; i++) {
-            guint from = blocks[plan->from[i]], to = blocks[plan->to[i]];
-            if (((from == inlet && to == outlet) || (from == outlet && to == inlet)) &&
-                type_of(plan, i) == PLENUM_ARC_VALVE && !is_ruled[i])
-                modes[i] = PLENUM_MODE_CLOSED;
-        }
+    g_autoptr(GHashTable) links = find_links(plan, modes, blocks, PLENUM_ALL_KINDS);
+    for (guint i = 0; i < plan->network->arcs->len; i++) {
+        guint from = blocks[plan->from[i]], to = blocks[plan->to[i]];
+        if (type_of(plan, i) == PLENUM_ARC_VALVE && !is_ruled[i] &&
+            (has_link(plan, links, from, to) || has_link(plan, links, to, from)))
+            modes[i] = PLENUM_MODE_CLOSED;
     }
 }
 
 /* A regulator from a working compressor's outlet to its inlet would only lead gas in a circle. */
 static void close_ways_back(const PlenumPlan *plan, PlenumMode *modes)
 {
-    guint n_arcs = plan->network->arcs->len;
     g_autofree guint *areas = join_nodes(plan, modes, PASSIVE, FALSE);
-    for (guint station = 0; station < n_arcs; station++) {
-        guint inlet = areas[plan->from[station]], outlet = areas[plan->to[station]];
-        if (type_of(plan, station) != PLENUM_ARC_COMPRESSOR ||
-            modes[station] != PLENUM_MODE_TARGETS || inlet == outlet)
-            continue;
-        for (guint i = 0; i < n_arcs; i++)
-            if (type_of(plan, i) == PLENUM_ARC_REGULATOR && areas[plan->from[i]] == outlet &&
-                areas[plan->to[i]] == inlet)
-                modes[i] = PLENUM_MODE_CLOSED;
-    }
+    g_autoptr(GHashTable) links = find_links(plan, modes, areas, 1 << PLENUM_ARC_COMPRESSOR);
+    for (guint i = 0; i < plan->network->arcs->len; i++)
+        if (type_of(plan, i) == PLENUM_ARC_REGULATOR &&
+            has_link(plan, links, areas[plan->to[i]], areas[plan->from[i]]))
+            modes[i] = PLENUM_MODE_CLOSED;
 }
 
 static PlenumMode *choose_modes(const PlenumPlan *plan, gboolean all_work)
@@ -123,7 +140,7 @@ static PlenumMode *choose_modes(const PlenumPlan *plan, gboolean all_work)
     for (guint i = 0; i < n_arcs; i++) {
         modes[i] = plenum_arc_type_default_mode(type_of(plan, i));
         if (modes[i] == PLENUM_MODE_TARGETS && !all_work && !plan->is_working[i])
-            modes[i] = PLENUM_MODE_BYPASS;
+            modes[i] = plan->duties->arcs[i].lacks_bypass ? PLENUM_MODE_OPEN : PLENUM_MODE_BYPASS;
     }
     for (guint i = 0; i < plan->duties->rules->len; i++) {
         PlenumSwitchRule rule = g_array_index(plan->duties->rules, PlenumSwitchRule, i);
@@ -195,9 +212,9 @@ static double held_pressure(const PlenumPlan *plan, guint index)
     return fmax(rounded(plan->level * top), node->pressure_min);
 }
 
-/* The largest entry of each connected part holds its pressure, unless a node is bound to. */
-static double write_boundaries(const PlenumPlan *plan, const PlenumMode *modes,
-                               PlenumScenario *scenario, gboolean *holds)
+/* The largest entry of each connected part holds its pressure, unless a node is bound to. Returns
+ * the departure. */
+static double choose_holders(const PlenumPlan *plan, const PlenumMode *modes, gboolean *holds)
 {
     guint n_nodes = plan->network->nodes->len;
     const PlenumNodeDuty *duties = plan->duties->nodes;
@@ -211,18 +228,47 @@ static double write_boundaries(const PlenumPlan *plan, const PlenumMode *modes,
     }
     double departure = 0;
     for (guint i = 0; i < n_nodes; i++) {
-        const PlenumNode *node = plenum_network_node(plan->network, i);
         if (isnan(duties[holders[parts[i]]].pressure))
             departure += fabs(surplus[i]);
         holds[i] = holders[parts[i]] == i || !isnan(duties[i].pressure);
-        if (holds[i])
-            plenum_scenario_add_row(scenario, 0, node->id, PLENUM_QUANTITY_PRESSURE,
-                                    held_pressure(plan, i));
-        else if (duties[i].inflow != 0)
-            plenum_scenario_add_row(scenario, 0, node->id, PLENUM_QUANTITY_INFLOW,
-                                    plan->load * duties[i].inflow);
     }
     return departure;
+}
+
+double plenum_plan_departure(const PlenumPlan *plan)
+{
+    g_autofree PlenumMode *modes = choose_modes(plan, FALSE);
+    g_autofree gboolean *holds = g_new0(gboolean, plan->network->nodes->len);
+    return choose_holders(plan, modes, holds);
+}
+
+static void write_boundaries(const PlenumPlan *plan, const gboolean *holds,
+                             PlenumScenario *scenario)
+{
+    for (guint i = 0; i < plan->network->nodes->len; i++) {
+        const char *id = plenum_network_node(plan->network, i)->id;
+        double inflow = plan->duties->nodes[i].inflow;
+        if (holds[i])
+            plenum_scenario_add_row(scenario, 0, id, PLENUM_QUANTITY_PRESSURE,
+                                    held_pressure(plan, i));
+        else if (inflow != 0)
+            plenum_scenario_add_row(scenario, 0, id, PLENUM_QUANTITY_INFLOW, plan->load * inflow);
+    }
+}
+
+static void write_directions(const PlenumPlan *plan, PlenumScenario *scenario)
+{
+    for (guint i = 0; i < plan->duties->rules->len; i++) {
+        PlenumSwitchRule rule = g_array_index(plan->duties->rules, PlenumSwitchRule, i);
+        PlenumLimit limit = {plenum_network_arc(plan->network, rule.arc)->id,
+                             PLENUM_LIMIT_FLOW,
+                             0,
+                             NAN,
+                             rule.direction > 0 ? 0 : NAN,
+                             rule.direction < 0 ? 0 : NAN};
+        if (rule.direction && rule.decision == plan->decisions[rule.group])
+            g_array_append_val(scenario->limits, limit);
+    }
 }
 
 /* Per arc: whether it is a working station that must hold its inlet, since the pressure is set only
@@ -237,28 +283,33 @@ static gboolean *find_collectors(const PlenumPlan *plan, const PlenumMode *modes
     gboolean *collects = g_new0(gboolean, n_arcs + 1);
     for (guint i = 0; i < n_nodes; i++)
         is_set[areas[i]] |= holds[i];
+    g_autoptr(GArray) stations = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint i = 0; i < n_arcs; i++)
+        if (modes[i] == PLENUM_MODE_TARGETS)
+            g_array_append_val(stations, i);
     for (;;) {
-        int feeder = -1, collector = -1;
-        for (guint i = 0; i < n_arcs && feeder < 0; i++) {
+        int collector = -1;
+        gboolean has_spread = FALSE;
+        for (guint place = 0; place < stations->len; place++) {
+            guint i = g_array_index(stations, guint, place);
             gboolean inlet = is_set[areas[plan->from[i]]], outlet = is_set[areas[plan->to[i]]];
-            if (modes[i] != PLENUM_MODE_TARGETS || inlet == outlet)
-                continue;
-            if (inlet)
-                feeder = (int)i;
-            else if (collector < 0 || ceilings[plan->to[i]] > ceilings[plan->to[collector]])
+            if (inlet && !outlet)
+                has_spread = is_set[areas[plan->to[i]]] = TRUE;
+            else if (outlet && !inlet &&
+                     (collector < 0 || ceilings[plan->to[i]] > ceilings[plan->to[collector]]))
                 collector = (int)i;
         }
-        if (feeder >= 0) {
-            is_set[areas[plan->to[feeder]]] = TRUE;
-        } else if (collector >= 0) {
-            guint area = areas[plan->from[collector]];
-            for (guint i = 0; i < n_arcs; i++)
-                collects[i] |= areas[plan->from[i]] == area &&
-                               areas[plan->to[i]] == areas[plan->to[collector]];
-            is_set[area] = TRUE;
-        } else {
+        if (has_spread)
+            continue;
+        if (collector < 0)
             return collects;
+        guint area = areas[plan->from[collector]];
+        for (guint place = 0; place < stations->len; place++) {
+            guint i = g_array_index(stations, guint, place);
+            collects[i] |=
+                areas[plan->from[i]] == area && areas[plan->to[i]] == areas[plan->to[collector]];
         }
+        is_set[area] = TRUE;
     }
 }
 
@@ -269,12 +320,15 @@ static void add_target(PlenumScenario *scenario, const char *id, PlenumQuantity 
         plenum_scenario_add_row(scenario, 0, id, target, value);
 }
 
-double plenum_plan_write(const PlenumPlan *plan, PlenumScenario *scenario)
+void plenum_plan_write(const PlenumPlan *plan, PlenumScenario *scenario)
 {
     g_array_set_size(scenario->timeline, 0);
+    g_array_set_size(scenario->limits, 0);
     g_autofree PlenumMode *modes = choose_modes(plan, FALSE);
     g_autofree gboolean *holds = g_new0(gboolean, plan->network->nodes->len);
-    double departure = write_boundaries(plan, modes, scenario, holds);
+    choose_holders(plan, modes, holds);
+    write_boundaries(plan, holds, scenario);
+    write_directions(plan, scenario);
     g_autofree double *ceilings = find_ceilings(plan);
     g_autofree gboolean *collects = find_collectors(plan, modes, holds, ceilings);
 
@@ -292,7 +346,7 @@ double plenum_plan_write(const PlenumPlan *plan, PlenumScenario *scenario)
             add_target(scenario, arc->id, PLENUM_QUANTITY_P_OUT_MAX,
                        isnan(duty->outlet_set) ? outlet : duty->outlet_set);
         if (arc->type == PLENUM_ARC_COMPRESSOR)
-            add_target(scenario, arc->id, PLENUM_QUANTITY_RATIO_MAX, plan->ratio);
+            add_target(scenario, arc->id, PLENUM_QUANTITY_RATIO_MAX,
+                       duty->ratio_max > 0 ? fmin(plan->ratio, duty->ratio_max) : plan->ratio);
     }
-    return departure;
 }

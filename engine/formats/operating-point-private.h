@@ -14,6 +14,8 @@ typedef struct {
     double inlet_min;
     double outlet_max;
     double outlet_set;
+    double ratio_max; /* or 0 */
+    gboolean lacks_bypass;
 } PlenumArcDuty;
 
 /* One arc's part in a decision. The rules of a decision are adjacent, and so are the decisions of a
@@ -23,15 +25,17 @@ typedef struct {
     guint decision; /* likewise, within the group */
     guint arc;
     PlenumMode mode; /* PLENUM_MODE_OPEN leaves a station free to work or be bypassed */
+    int direction;   /* of its flow: 1 along the arc, -1 against it, or 0 for either */
 } PlenumSwitchRule;
 
 /* What the files ask for. */
 typedef struct {
-    const PlenumNodeDuty *nodes; /* in the network's order */
+    PlenumNodeDuty *nodes; /* in the network's order */
     const PlenumArcDuty *arcs;
-    const GArray *rules; /* PlenumSwitchRule */
+    const GArray *rules;       /* PlenumSwitchRule */
+    const PlenumScenario *day; /* boundary values that overrule the nodes' duties, or NULL */
 } PlenumDuties;
 
-/* Fills the timeline of the case's first scenario, and says in notes what it chose. Every arc
- * must end at nodes of the network. */
+/* Fills the timeline and the limits of the case's first scenario, and says in notes what it chose.
+ * Every arc must end at nodes of the network. */
 void plenum_choose_operating_point(const PlenumImport *import, const PlenumDuties *duties);

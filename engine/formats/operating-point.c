@@ -8,6 +8,7 @@
 
 /* A cost is in bar beyond the nodes' bounds, summed over the nodes. */
 #define COST_PER_DEPARTURE 1000.0 /* per kg/s: meeting the nomination comes first */
+#define COST_PER_WRONG_WAY 0.01   /* per kg/s against a decision's direction */
 #define WORTH_OF_A_DECISION 100.0 /* what it may cost to obey a group that was left out */
 #define COST_TOLERANCE 0.01
 
@@ -15,10 +16,12 @@
  * result on every machine. */
 #define EFFORT 50000
 #define LEAST_TRIALS 12
+#define MOST_ESTIMATES 500
 
 typedef struct {
     double cost; /* INFINITY if there is no steady state */
     guint nodes_outside;
+    guint wrong_ways;
 } Verdict;
 
 typedef struct {
@@ -28,16 +31,23 @@ typedef struct {
     guint trials_left;
     GHashTable *verdicts; /* a timeline's fingerprint → Verdict; many plans give the same one */
     GCancellable *cancellable;
+    guint estimates_left;
 } Search;
 
-static char *fingerprint(const GArray *timeline)
+static char *fingerprint(const PlenumScenario *scenario)
 {
+    const GArray *timeline = scenario->timeline;
     g_autoptr(GChecksum) sum = g_checksum_new(G_CHECKSUM_SHA1);
     for (guint i = 0; i < timeline->len; i++) {
         const PlenumRow *row = &g_array_index(timeline, PlenumRow, i);
         const double numbers[] = {row->quantity, row->mode, row->value};
         g_checksum_update(sum, (const guchar *)row->element, -1);
         g_checksum_update(sum, (const guchar *)numbers, sizeof numbers);
+    }
+    for (guint i = 0; i < scenario->limits->len; i++) {
+        const PlenumLimit *limit = &g_array_index(scenario->limits, PlenumLimit, i);
+        g_checksum_update(sum, (const guchar *)limit->element, -1);
+        g_checksum_update(sum, (const guchar *)&limit->min, sizeof limit->min);
     }
     return g_strdup(g_checksum_get_string(sum));
 }
@@ -57,17 +67,39 @@ static Verdict measure_bounds(const PlenumCase *input, GCancellable *cancellable
         verdict.cost += fmax(excess, 0);
         verdict.nodes_outside += excess > COST_TOLERANCE;
     }
+    const GArray *directions = plenum_case_scenario(input, 0)->limits;
+    for (guint i = 0; i < directions->len; i++) {
+        const PlenumLimit *limit = &g_array_index(directions, PlenumLimit, i);
+        double flow = start->flow[plenum_network_find_arc(input->network, limit->element)];
+        double excess = fmax(flow - limit->max, limit->min - flow);
+        verdict.cost += COST_PER_WRONG_WAY * fmax(excess, 0);
+        verdict.wrong_ways += excess > COST_TOLERANCE;
+    }
     return verdict;
+}
+
+/* The part of the cost that can be told without a steady state. */
+static double estimate(Search *search)
+{
+    search->estimates_left -= search->estimates_left > 0;
+    return COST_PER_DEPARTURE * plenum_plan_departure(search->plan);
+}
+
+static gboolean may_go_on(const Search *search)
+{
+    return search->trials_left && search->estimates_left &&
+           !g_cancellable_is_cancelled(search->cancellable);
 }
 
 /* Writes the plan's timeline. Spares the steady state if the cost is bound to pass the limit. */
 static Verdict judge(Search *search, double limit)
 {
     PlenumScenario *scenario = plenum_case_scenario(search->input, 0);
-    double imbalance = COST_PER_DEPARTURE * plenum_plan_write(search->plan, scenario);
+    double imbalance = estimate(search);
     if (imbalance > limit)
         return (Verdict){imbalance, 0};
-    g_autofree char *key = fingerprint(scenario->timeline);
+    plenum_plan_write(search->plan, scenario);
+    g_autofree char *key = fingerprint(scenario);
     Verdict *known = g_hash_table_lookup(search->verdicts, key);
     if (!known) {
         known = g_new(Verdict, 1);
@@ -75,13 +107,13 @@ static Verdict judge(Search *search, double limit)
         g_hash_table_insert(search->verdicts, g_steal_pointer(&key), known);
         search->trials_left -= search->trials_left > 0;
     }
-    return (Verdict){known->cost + imbalance, known->nodes_outside};
+    return (Verdict){known->cost + imbalance, known->nodes_outside, known->wrong_ways};
 }
 
 /* Whether the plan, as just changed, runs and costs less than before plus the allowance. */
 static gboolean accept_change(Search *search, double allowance)
 {
-    if (!search->trials_left || g_cancellable_is_cancelled(search->cancellable))
+    if (!may_go_on(search))
         return FALSE;
     double cost = judge(search, search->cost + allowance).cost;
     if (!(cost < search->cost + allowance))
@@ -114,29 +146,18 @@ static void tune_ratio(Search *search)
 
 static guint count_decisions(const PlenumPlan *plan, guint group)
 {
-    guint count = 0;
-    for (guint i = 0; i < plan->duties->rules->len; i++) {
-        PlenumSwitchRule rule = g_array_index(plan->duties->rules, PlenumSwitchRule, i);
-        if (rule.group == group)
-            count = rule.decision + 1;
-    }
-    return count;
-}
-
-/* The part of the cost that can be told without a steady state. */
-static double estimate(const Search *search)
-{
-    return COST_PER_DEPARTURE *
-           plenum_plan_write(search->plan, plenum_case_scenario(search->input, 0));
+    return g_array_index(plan->duties->rules, PlenumSwitchRule, plan->first_rule[group + 1] - 1)
+               .decision +
+           1;
 }
 
 static void decide_by_estimate(Search *search)
 {
     PlenumPlan *plan = search->plan;
     double least = estimate(search);
-    for (guint group = 0;
-         group < plan->n_groups && !g_cancellable_is_cancelled(search->cancellable); group++) {
-        for (guint decision = 1, count = count_decisions(plan, group); decision < count;
+    for (guint group = 0; group < plan->n_groups; group++) {
+        for (guint decision = 1;
+             decision < count_decisions(plan, group) && least > COST_TOLERANCE && may_go_on(search);
              decision++) {
             guint before = plan->decisions[group];
             plan->decisions[group] = decision;
@@ -157,9 +178,9 @@ static void try_decision(Search *search, guint group, guint decision, double all
     gsize size = plan->network->arcs->len * sizeof *plan->is_working;
     g_autofree gboolean *was_working = g_memdup2(plan->is_working, size);
     plan->decisions[group] = decision;
-    for (guint i = 0; i < plan->duties->rules->len; i++) {
+    for (guint i = plan->first_rule[group]; i < plan->first_rule[group + 1]; i++) {
         PlenumSwitchRule rule = g_array_index(plan->duties->rules, PlenumSwitchRule, i);
-        if (rule.group == group && rule.decision == decision && rule.mode == PLENUM_MODE_OPEN &&
+        if (rule.decision == decision && rule.mode == PLENUM_MODE_OPEN &&
             plenum_network_arc(plan->network, rule.arc)->type == PLENUM_ARC_COMPRESSOR)
             plan->is_working[rule.arc] = TRUE;
     }
@@ -175,7 +196,7 @@ static void decide_by_cost(Search *search)
     const PlenumPlan *plan = search->plan;
     for (guint group = 0; group < plan->n_groups; group++) {
         guint count = count_decisions(plan, group), first = plan->decisions[group];
-        for (guint decision = 0; decision < count && search->trials_left; decision++)
+        for (guint decision = 0; decision < count && may_go_on(search); decision++)
             if (decision != first)
                 try_decision(search, group, decision,
                              plan->decisions[group] == PLENUM_UNDECIDED ? WORTH_OF_A_DECISION
@@ -194,7 +215,7 @@ static void switch_on(Search *search, const int *teams, int first, int end)
         return;
     for (guint i = 0; i < n_arcs; i++)
         plan->is_working[i] &= teams[i] < first || teams[i] >= end;
-    if (end - first > 1) {
+    if (end - first > 1 && may_go_on(search)) {
         switch_on(search, teams, first, (first + end) / 2);
         switch_on(search, teams, (first + end) / 2, end);
     }
@@ -291,17 +312,18 @@ static void describe_modes(const PlenumCase *input, PlenumArcType type, GPtrArra
         plenum_problems_add(
             problems, PLENUM_SEVERITY_NOTE, NULL, 0,
             type == PLENUM_ARC_REGULATOR
-                ? _("Regulators: %u under targets from the pressure bounds, %u in bypass, %u "
+                ? _("Regulators: %u under targets from the pressure bounds, %u idle, %u "
                     "closed.")
-                : _("Compressors: %u under targets from the pressure bounds, %u in bypass, %u "
+                : _("Compressors: %u under targets from the pressure bounds, %u idle, %u "
                     "closed."),
-            counts[PLENUM_MODE_TARGETS], counts[PLENUM_MODE_BYPASS], counts[PLENUM_MODE_CLOSED]);
+            counts[PLENUM_MODE_TARGETS], counts[PLENUM_MODE_BYPASS] + counts[PLENUM_MODE_OPEN],
+            counts[PLENUM_MODE_CLOSED]);
 }
 
 static void describe_shortfalls(const Search *search, Verdict verdict, GPtrArray *problems)
 {
     const PlenumPlan *plan = search->plan;
-    double departure = plenum_plan_write(plan, plenum_case_scenario(search->input, 0));
+    double departure = plenum_plan_departure(plan);
     if (isinf(verdict.cost))
         plenum_problems_add(problems, PLENUM_SEVERITY_WARNING, NULL, 0,
                             _("No steady state was found: edit the timeline before simulating."));
@@ -329,17 +351,56 @@ static void describe_shortfalls(const Search *search, Verdict verdict, GPtrArray
             problems, PLENUM_SEVERITY_WARNING, NULL, 0,
             _("Nodes outside their pressure bounds at this operating point: %u of %u."),
             verdict.nodes_outside, plan->network->nodes->len);
+    if (verdict.wrong_ways)
+        plenum_problems_add(
+            problems, PLENUM_SEVERITY_WARNING, NULL, 0,
+            _("Arcs whose flow runs against their decision at this operating point: %u."),
+            verdict.wrong_ways);
+}
+
+/* The operating point is chosen for the day's start. */
+static void take_start(const PlenumNetwork *network, const PlenumDuties *duties)
+{
+    g_autoptr(PlenumTracks) tracks = plenum_tracks_new(duties->day->timeline);
+    for (guint i = 0; i < network->nodes->len; i++) {
+        const char *id = plenum_network_node(network, i)->id;
+        PlenumTrack inflow = plenum_tracks_find(tracks, id, PLENUM_QUANTITY_INFLOW);
+        double pressure = plenum_tracks_held_pressure(tracks, id, 0, PLENUM_SIDE_AFTER);
+        if (inflow.count)
+            duties->nodes[i].inflow = inflow.rows[0].value;
+        if (!isnan(pressure))
+            duties->nodes[i].pressure = pressure;
+    }
+}
+
+/* A node that holds its pressure balances the others all day. */
+static void append_rest(PlenumScenario *scenario, const PlenumScenario *day, double load)
+{
+    g_autoptr(PlenumTracks) start = plenum_tracks_new(scenario->timeline);
+    scenario->horizon = day->horizon;
+    for (guint i = 0; i < day->timeline->len; i++) {
+        PlenumRow row = g_array_index(day->timeline, PlenumRow, i);
+        gboolean is_flow = row.quantity == PLENUM_QUANTITY_INFLOW;
+        if (is_flow && plenum_tracks_find(start, row.element, PLENUM_QUANTITY_PRESSURE).count)
+            continue;
+        row.value *= is_flow ? load : 1;
+        if (row.time > 0 || !plenum_tracks_find(start, row.element, row.quantity).count)
+            g_array_append_val(scenario->timeline, row);
+    }
 }
 
 void plenum_choose_operating_point(const PlenumImport *import, const PlenumDuties *duties)
 {
     PlenumCase *input = import->input;
+    if (duties->day)
+        take_start(input->network, duties);
     GPtrArray *problems = import->problems;
     g_autoptr(PlenumPlan) plan = plenum_plan_new(input->network, duties);
     g_autoptr(GHashTable) verdicts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    Search search = {input,    plan,
-                     INFINITY, MAX(EFFORT / (input->network->arcs->len + 1), LEAST_TRIALS),
-                     verdicts, import->cancellable};
+    Search search = {input,         plan,
+                     INFINITY,      MAX(EFFORT / (input->network->arcs->len + 1), LEAST_TRIALS),
+                     verdicts,      import->cancellable,
+                     MOST_ESTIMATES};
     decide_by_estimate(&search);
     find_start(&search);
     for (double before = INFINITY; search.cost < before - COST_TOLERANCE;) {
@@ -356,4 +417,6 @@ void plenum_choose_operating_point(const PlenumImport *import, const PlenumDutie
     describe_modes(input, PLENUM_ARC_REGULATOR, problems);
     describe_modes(input, PLENUM_ARC_COMPRESSOR, problems);
     describe_shortfalls(&search, verdict, problems);
+    if (duties->day)
+        append_rest(plenum_case_scenario(input, 0), duties->day, plan->load);
 }

@@ -69,15 +69,9 @@ static guint each_row(PlenumRecord *net, const char *key, RowFunc read, PlenumCa
     return count;
 }
 
-static const char *make_id(const char *table, const char *index)
-{
-    g_autofree char *id = g_strdup_printf("%s_%s", table, index ? index : "");
-    return g_intern_string(id);
-}
-
 static const char *junction(PlenumRecord *row, const char *key)
 {
-    return make_id("junction", plenum_record_id(row, key, PLENUM_KEY_REQUIRED));
+    return plenum_import_id("junction", plenum_record_id(row, key, PLENUM_KEY_REQUIRED));
 }
 
 static double number(PlenumRecord *row, const char *key)
@@ -87,7 +81,7 @@ static double number(PlenumRecord *row, const char *key)
 
 static void read_junction(PlenumRecord *row, PlenumCase *input)
 {
-    plenum_network_add_node(input->network, make_id("junction", row->element))->height =
+    plenum_network_add_node(input->network, plenum_import_id("junction", row->element))->height =
         plenum_record_number(row, "height_m", PLENUM_KEY_OPTIONAL, 0);
     if (input->network->nodes->len == 1)
         input->gas.temperature = number(row, "tfluid_k");
@@ -95,7 +89,8 @@ static void read_junction(PlenumRecord *row, PlenumCase *input)
 
 static void read_place(PlenumRecord *row, PlenumCase *input)
 {
-    int index = plenum_network_find_node(input->network, make_id("junction", row->element));
+    int index =
+        plenum_network_find_node(input->network, plenum_import_id("junction", row->element));
     if (index < 0)
         return;
     PlenumNode *node = plenum_network_node(input->network, index);
@@ -105,7 +100,7 @@ static void read_place(PlenumRecord *row, PlenumCase *input)
 
 static PlenumArc *add_arc(PlenumRecord *row, PlenumCase *input, PlenumArcType type)
 {
-    return plenum_network_add_arc(input->network, make_id(row->kind, row->element), type,
+    return plenum_network_add_arc(input->network, plenum_import_id(row->kind, row->element), type,
                                   junction(row, "from_junction"), junction(row, "to_junction"));
 }
 

@@ -46,9 +46,7 @@ PlenumNotation *plenum_notation_new(char delimiter, char decimal_mark)
     self->date = g_regex_new("^([0-9]{1,4})([-./])([0-9]{1,2})\\2([0-9]{1,4})"
                              "(?:(?:T|,?\\s+)(.+?)\\s*(Z|UTC|[-+][0-9]{2}(?::?[0-9]{2})?)?)?$",
                              G_REGEX_CASELESS, 0, NULL);
-    self->clock =
-        g_regex_new("^([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+)?))?\\s*(?:([ap])m)?$",
-                    G_REGEX_CASELESS, 0, NULL);
+    self->clock = g_regex_new("^([^:]*:.*?)\\s*(?:([ap])m)?$", G_REGEX_CASELESS, 0, NULL);
     self->delimiter = delimiter;
     self->named_mark = decimal_mark == '.' ? POINT : decimal_mark == ',' ? COMMA : 0;
     self->start.seconds = NAN;
@@ -161,11 +159,14 @@ static double clock_seconds(const PlenumNotation *self, const char *text)
     g_autoptr(GMatchInfo) match = NULL;
     if (!g_regex_match(self->clock, text, 0, &match))
         return NAN;
-    g_autofree char *half = g_match_info_fetch(match, 4);
-    double hours = group(match, 1);
-    if (half && *half)
-        hours = hours > 12 ? NAN : fmod(hours, 12) + (g_ascii_tolower(*half) == 'p' ? 12 : 0);
-    return hours * 3600 + group(match, 2) * 60 + group(match, 3);
+    g_autofree char *clock = g_match_info_fetch(match, 1), *half = g_match_info_fetch(match, 2);
+    double seconds = NAN;
+    plenum_time_parse(clock, &seconds, NULL);
+    if (!half || !*half)
+        return seconds;
+    const double noon = 12 * 3600;
+    return seconds < noon + 3600 ? fmod(seconds, noon) + (g_ascii_tolower(*half) == 'p' ? noon : 0)
+                                 : NAN;
 }
 
 static gboolean read_moment(const PlenumNotation *self, const GMatchInfo *match, Moment *moment,
@@ -274,11 +275,8 @@ gboolean plenum_notation_time(const PlenumNotation *self, PlenumSheetCell cell, 
             return plenum_fail(error, PLENUM_ERROR_INPUT,
                                _("The time “%s” does not fit the column's unit “%s”."), cell.text,
                                unit);
-        /* "1d 06:30", as the program itself shows times. */
-        rest += strspn(rest, " ");
-        double clock = *rest == 'd' ? clock_seconds(self, rest + 1 + strspn(rest + 1, " ")) : NAN;
-        *seconds = *seconds * 86400 + clock;
-        if (clock < 86400)
+        /* Such as 1h30min. */
+        if (!strpbrk(cell.text, ".,") && plenum_time_parse(cell.text, seconds, NULL))
             return TRUE;
     }
     return plenum_fail(error, PLENUM_ERROR_INPUT,

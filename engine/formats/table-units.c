@@ -2,8 +2,6 @@
 
 #include <glib/gi18n-lib.h>
 
-#define BAR_PER_PSI 0.06894757293168
-
 static const struct {
     const char *names; /* as squeezed, each between blanks */
     PlenumTableUnit unit;
@@ -18,8 +16,8 @@ static const struct {
     {" mbar mbara hpa ", {PLENUM_DIMENSION_PRESSURE, 0.001}},
     {" mbarg ", {PLENUM_DIMENSION_PRESSURE, 0.001, PLENUM_NORM_PRESSURE}},
     {" pa ", {PLENUM_DIMENSION_PRESSURE, 1 / PLENUM_PA_PER_BAR}},
-    {" psi psia ", {PLENUM_DIMENSION_PRESSURE, BAR_PER_PSI}},
-    {" psig ", {PLENUM_DIMENSION_PRESSURE, BAR_PER_PSI, PLENUM_NORM_PRESSURE}},
+    {" psi psia ", {PLENUM_DIMENSION_PRESSURE, PLENUM_BAR_PER_PSI}},
+    {" psig ", {PLENUM_DIMENSION_PRESSURE, PLENUM_BAR_PER_PSI, PLENUM_NORM_PRESSURE}},
     {" kg/s ", {PLENUM_DIMENSION_FLOW, 1}},
     {" kg/h ", {PLENUM_DIMENSION_FLOW, 1 / 3600.0}},
     {" t/h ", {PLENUM_DIMENSION_FLOW, 1 / 3.6}},

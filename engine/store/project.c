@@ -76,7 +76,7 @@ static gboolean check_header(const char *path, GError **error)
 }
 
 /* The journal needs the folder. The mode is asked too, so that the superuser respects it. */
-static gboolean may_write(const char *path)
+gboolean plenum_path_is_writable(const char *path)
 {
     g_autofree char *real = realpath(path, NULL);
     g_autofree char *folder = g_path_get_dirname(real ? real : path);
@@ -120,7 +120,7 @@ void plenum_project_close(PlenumProject *self)
 
 gboolean plenum_project_is_writable(const PlenumProject *self)
 {
-    return may_write(self->path);
+    return plenum_path_is_writable(self->path);
 }
 
 /* Version control and synchronizing programs put a new file in the old one's place. */
@@ -141,7 +141,7 @@ static void follow_replacement(PlenumProject *self)
 static PlenumDatabase *begin(PlenumProject *self, PlenumTransaction kind)
 {
     follow_replacement(self);
-    if (kind == PLENUM_TRANSACTION_WRITE && !may_write(self->path))
+    if (kind == PLENUM_TRANSACTION_WRITE && !plenum_path_is_writable(self->path))
         plenum_database_fail(&self->db, PLENUM_ERROR_INPUT, _("The project is read-only."));
     plenum_database_begin(&self->db, kind);
     return &self->db;
@@ -248,7 +248,7 @@ static gint64 replace_file(PlenumProject *from, const PlenumCase *input, const c
                            GError **error)
 {
     g_autofree char *real = realpath(path, NULL);
-    if (real && !(g_file_test(real, G_FILE_TEST_IS_REGULAR) && may_write(real)))
+    if (real && !(g_file_test(real, G_FILE_TEST_IS_REGULAR) && plenum_path_is_writable(real)))
         return plenum_fail(error, PLENUM_ERROR_INPUT, _("%s: This file cannot be replaced."), path);
     g_autofree char *folder = g_path_get_dirname(real ? real : path);
     g_autofree char *draft = g_build_filename(folder, ".plenum-XXXXXX", NULL);

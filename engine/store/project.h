@@ -25,6 +25,9 @@ gboolean plenum_path_is_project(const char *path);
 /* Whether the file is missing or empty. */
 gboolean plenum_path_is_vacant(const char *path);
 
+/* Whether the file is there, and it and its folder may be written. */
+gboolean plenum_path_is_writable(const char *path);
+
 /* Refuses a file that is damaged, another program's or from a newer Plenum, and leaves it alone. */
 PlenumProject *plenum_project_open(const char *path, GError **error);
 
