@@ -32,11 +32,11 @@ static gboolean rows_agree(const PlenumRow *a, const PlenumRow *b)
     return a->value == b->value || (isnan(a->value) && isnan(b->value));
 }
 
-static gboolean is_given(const PlenumTracks *given, const PlenumRow *row)
+static const PlenumRow *find_twin(const PlenumTracks *given, const PlenumRow *row)
 {
     const PlenumRow *twin = plenum_track_row(plenum_tracks_find(given, row->element, row->quantity),
                                              row->time, PLENUM_SIDE_AFTER);
-    return twin && twin->time == row->time && rows_agree(twin, row);
+    return twin && twin->time == row->time && rows_agree(twin, row) ? twin : NULL;
 }
 
 static int compare_times(gconstpointer a, gconstpointer b)
@@ -61,8 +61,9 @@ GArray *plenum_score_list_changes(const PlenumScenario *exercise, const PlenumCa
             plenum_row_unset(played->network, track.rows->element, track.rows->quantity);
         for (guint i = 0; i < track.count; i++) {
             const PlenumRow *row = &track.rows[i];
+            const PlenumRow *twin = find_twin(given, row);
             /* A node's own rows are demand, and a session adds a ramp only to end one. */
-            gboolean is_operation = is_given(given, row) ? arc >= 0 && !row->hidden : !row->ramp;
+            gboolean is_operation = twin ? arc >= 0 && !twin->hidden : !row->ramp;
             if (is_operation && row->time > 0 && row->time < scenario->horizon &&
                 !rows_agree(row, i ? row - 1 : &unset))
                 g_array_append_vals(changes, row, 1);

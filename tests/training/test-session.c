@@ -116,7 +116,7 @@ static void test_snapshot(void)
 {
     g_autoptr(PlenumCase) input = build_day();
     g_autoptr(PlenumSession) session = start(input);
-    set(session, PLENUM_QUANTITY_Q_MAX, 4);
+    set(session, PLENUM_QUANTITY_Q_MAX, 9);
     advance(session, 20);
     g_autoptr(PlenumResult) early = plenum_session_snapshot(session);
     advance(session, INFINITY);
@@ -125,7 +125,7 @@ static void test_snapshot(void)
     g_assert_cmpuint(plenum_result_count(early), ==, 2);
     g_assert_cmpfloat(plenum_result_sample(early, 1)->time, ==, 20);
     g_assert_cmpfloat_with_epsilon(flow_at(early, "e", 0), 10, 0.01);
-    g_assert_cmpfloat_with_epsilon(flow_at(early, "e", 20), 4, 0.01);
+    g_assert_cmpfloat_with_epsilon(flow_at(early, "e", 20), 9, 0.01);
     g_assert_cmpint(plenum_result_outcome(late), ==, PLENUM_OUTCOME_COMPLETE);
 }
 
