@@ -6,7 +6,7 @@
 #include <math.h>
 
 #define UNLIMITED_POWER 1e12 /* W; files write 1e100 */
-#define GREATEST_USUAL_DRAG 1e5
+#define GREATEST_DRAG 1e5    /* real ones stay below 1000, but a published file has 6e10 */
 
 typedef struct {
     const PlenumImport *import;
@@ -116,12 +116,16 @@ static void read_resistor(PlenumRecord *row, gpointer draft)
     PlenumArc *resistor = add_arc(row, draft, PLENUM_ARC_RESISTOR);
     if (!resistor)
         return;
-    resistor->drag_factor = number(row, "drag");
+    double drag = number(row, "drag");
+    if (drag > GREATEST_DRAG) {
+        resistor->type = PLENUM_ARC_SHORT_PIPE;
+        plenum_record_report(
+            row, PLENUM_SEVERITY_WARNING, "drag",
+            _("a drag factor of %.3g would all but shut it, so it became a short pipe."), drag);
+        return;
+    }
+    resistor->drag_factor = drag;
     resistor->diameter = number(row, "diameter");
-    if (resistor->drag_factor > GREATEST_USUAL_DRAG)
-        plenum_record_report(row, PLENUM_SEVERITY_WARNING, "drag",
-                             _("with a drag factor of %.3g, it lets hardly any gas pass."),
-                             resistor->drag_factor);
 }
 
 static void read_loss_resistor(PlenumRecord *row, gpointer draft)
@@ -230,12 +234,33 @@ static void nominate(const Draft *draft)
             points[i].sign * (is_open ? points[i].middle : points[i].flow);
 }
 
+/* GasModels writes a two-way regulator as two that face each other. The later one stays in bypass.
+ */
+static GArray *bypass_twins(const PlenumNetwork *network, const PlenumNodeDuty *duties)
+{
+    g_autofree guint *ends = g_new0(guint, network->nodes->len + 1);
+    g_autofree guint *outlets = g_new0(guint, network->nodes->len + 1);
+    for (guint i = 0; i < network->arcs->len; i++) {
+        ends[plenum_network_find_node(network, plenum_network_arc(network, i)->from)]++;
+        ends[plenum_network_find_node(network, plenum_network_arc(network, i)->to)]++;
+    }
+    GArray *rules = g_array_new(FALSE, FALSE, sizeof(PlenumSwitchRule));
+    for (guint i = 0; i < network->arcs->len; i++) {
+        const PlenumArc *arc = plenum_network_arc(network, i);
+        int to = plenum_network_find_node(network, arc->to);
+        if (arc->type == PLENUM_ARC_REGULATOR && ++outlets[to] == 2 && ends[to] == 2 &&
+            duties[to].inflow == 0)
+            g_array_append_vals(rules, &(PlenumSwitchRule){.arc = i, .mode = PLENUM_MODE_BYPASS},
+                                1);
+    }
+    return rules;
+}
+
 gboolean plenum_import_matgas(const PlenumImport *import, GError **error)
 {
     g_autoptr(GArray) nodes = g_array_new(FALSE, FALSE, sizeof(PlenumNodeDuty));
     g_autoptr(GArray) arcs = g_array_new(FALSE, FALSE, sizeof(PlenumArcDuty));
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(MatgasPoint));
-    g_autoptr(GArray) no_rules = g_array_new(FALSE, FALSE, sizeof(PlenumSwitchRule));
     g_autoptr(PlenumScenario) day = import->nomination ? plenum_scenario_new(NULL) : NULL;
     Draft draft = {import, nodes, arcs, points};
     PlenumDocument document = {import->input->source, plenum_matgas_parse, "matgas", read_root,
@@ -249,8 +274,9 @@ gboolean plenum_import_matgas(const PlenumImport *import, GError **error)
     plenum_import_note(import, _("z is constant. Not imported: names, prices, and bounds on the "
                                  "flows and pressures of arcs."));
     nominate(&draft);
-    PlenumDuties duties = {(PlenumNodeDuty *)nodes->data, (const PlenumArcDuty *)arcs->data,
-                           no_rules, day};
+    g_autoptr(GArray) rules = bypass_twins(import->input->network, (PlenumNodeDuty *)nodes->data);
+    PlenumDuties duties = {(PlenumNodeDuty *)nodes->data, (const PlenumArcDuty *)arcs->data, rules,
+                           day};
     plenum_choose_operating_point(import, &duties);
     return TRUE;
 }

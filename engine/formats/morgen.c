@@ -26,7 +26,7 @@ static const char *enter_node(PlenumNetwork *network, double number)
 {
     g_autofree char *id = g_strdup_printf("n%.0f", number);
     if (plenum_network_find_node(network, id) < 0)
-        plenum_network_add_node(network, id)->height = NAN;
+        plenum_network_add_node(network, id);
     return g_intern_string(id);
 }
 
@@ -70,37 +70,44 @@ static gboolean read_edge(PlenumCase *input, const char *text, guint line, GArra
     return TRUE;
 }
 
-static PlenumNode *node_of(const PlenumNetwork *network, const char *id)
+/* The node that stands for all that are joined to this one, and this one's height above it. */
+static guint find_base(guint *parents, double *above, guint node, double *height)
 {
-    return plenum_network_node(network, plenum_network_find_node(network, id));
+    for (*height = 0; parents[node] != node; node = parents[node]) {
+        above[node] += above[parents[node]];
+        parents[node] = parents[parents[node]];
+        *height += above[node];
+    }
+    return node;
 }
 
-/* The file gives each edge's rise; each connected part starts at height zero. */
+/* The file gives each edge's rise; the first node of each connected part is at height zero. */
 static gboolean find_heights(const PlenumCase *input, const GArray *rises, GError **error)
 {
     const PlenumNetwork *network = input->network;
-    for (guint seed = 0; seed < network->nodes->len; seed++) {
-        gboolean has_spread = isnan(plenum_network_node(network, seed)->height);
-        if (has_spread)
-            plenum_network_node(network, seed)->height = 0;
-        while (has_spread) {
-            has_spread = FALSE;
-            for (guint i = 0; i < network->arcs->len; i++) {
-                const PlenumArc *arc = plenum_network_arc(network, i);
-                double *from = &node_of(network, arc->from)->height;
-                double *to = &node_of(network, arc->to)->height;
-                double rise = g_array_index(rises, double, i);
-                if (fabs(*to - *from - rise) > 1)
-                    return plenum_fail(error, PLENUM_ERROR_INPUT,
-                                       _("%s:%u: the height differences around a loop do not add "
-                                         "up to zero"),
-                                       input->source, arc->line);
-                has_spread |= !isnan(*from) != !isnan(*to);
-                *to = isnan(*to) ? *from + rise : *to;
-                *from = isnan(*from) ? *to - rise : *from;
-            }
+    g_autofree guint *parents = g_new0(guint, network->nodes->len + 1);
+    g_autofree double *above = g_new0(double, network->nodes->len + 1); /* m above the parent */
+    for (guint i = 0; i < network->nodes->len; i++)
+        parents[i] = i;
+    for (guint i = 0; i < network->arcs->len; i++) {
+        const PlenumArc *arc = plenum_network_arc(network, i);
+        double start, end;
+        guint from =
+            find_base(parents, above, plenum_network_find_node(network, arc->from), &start);
+        guint to = find_base(parents, above, plenum_network_find_node(network, arc->to), &end);
+        double gap = start + g_array_index(rises, double, i) - end;
+        if (from == to && fabs(gap) > 1)
+            return plenum_fail(
+                error, PLENUM_ERROR_INPUT,
+                _("%s:%u: the height differences around a loop do not add up to zero"),
+                input->source, arc->line);
+        if (from != to) {
+            parents[MAX(from, to)] = MIN(from, to);
+            above[MAX(from, to)] = to > from ? gap : -gap;
         }
     }
+    for (guint i = 0; i < network->nodes->len; i++)
+        find_base(parents, above, i, &plenum_network_node(network, i)->height);
     return TRUE;
 }
 

@@ -172,11 +172,9 @@ static double *find_floors(const PlenumNetwork *network, const guint *zones)
 
 /* Per node: the highest pressure that suits all of its zone, or NAN. Upper bounds below another
  * node's lower bound cannot be met by one pressure, and give way. */
-static double *find_ceilings(const PlenumPlan *plan)
+static double *find_ceilings(const PlenumPlan *plan, const guint *zones, const double *floors)
 {
     guint n_nodes = plan->network->nodes->len;
-    g_autofree guint *zones = plenum_plan_zones(plan);
-    g_autofree double *floors = find_floors(plan->network, zones);
     double *ceilings = g_new0(double, n_nodes);
     for (guint i = 0; i < n_nodes; i++)
         ceilings[i] = NAN;
@@ -329,7 +327,9 @@ void plenum_plan_write(const PlenumPlan *plan, PlenumScenario *scenario)
     choose_holders(plan, modes, holds);
     write_boundaries(plan, holds, scenario);
     write_directions(plan, scenario);
-    g_autofree double *ceilings = find_ceilings(plan);
+    g_autofree guint *zones = plenum_plan_zones(plan);
+    g_autofree double *floors = find_floors(plan->network, zones);
+    g_autofree double *ceilings = find_ceilings(plan, zones, floors);
     g_autofree gboolean *collects = find_collectors(plan, modes, holds, ceilings);
 
     for (guint i = 0; i < plan->network->arcs->len; i++) {
@@ -341,7 +341,8 @@ void plenum_plan_write(const PlenumPlan *plan, PlenumScenario *scenario)
             continue;
         double top = fmin(duty->outlet_max, ceilings[plan->to[i]]);
         double outlet = isnan(top) ? NAN : rounded(TARGET_LEVEL * top);
-        add_target(scenario, arc->id, PLENUM_QUANTITY_P_IN_MIN, duty->inlet_min);
+        double least = collects[i] ? rounded(floors[zones[plan->from[i]]] / TARGET_LEVEL) : NAN;
+        add_target(scenario, arc->id, PLENUM_QUANTITY_P_IN_MIN, fmax(duty->inlet_min, least));
         if (!collects[i])
             add_target(scenario, arc->id, PLENUM_QUANTITY_P_OUT_MAX,
                        isnan(duty->outlet_set) ? outlet : duty->outlet_set);

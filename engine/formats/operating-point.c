@@ -122,26 +122,49 @@ static gboolean accept_change(Search *search, double allowance)
     return TRUE;
 }
 
+/* Tries the values in turn. They lead ever further, so the first that is of no use ends it. */
 static void tune(Search *search, double *setting, const double *values, guint count)
 {
     for (guint i = 0; i < count && search->cost > COST_TOLERANCE; i++) {
         double before = *setting;
         *setting = values[i];
-        if (before == values[i] || !accept_change(search, -COST_TOLERANCE))
+        if (before != values[i] && !accept_change(search, -COST_TOLERANCE)) {
             *setting = before;
+            return;
+        }
     }
-}
-
-static void tune_level(Search *search)
-{
-    static const double levels[] = {0.7, 0.8, 0.9, 0.97, 1, 0.6};
-    tune(search, &search->plan->level, levels, G_N_ELEMENTS(levels));
 }
 
 static void tune_ratio(Search *search)
 {
-    static const double ratios[] = {1.1, 1.35, 1.5};
-    tune(search, &search->plan->ratio, ratios, G_N_ELEMENTS(ratios));
+    static const double higher[] = {1.35, 1.5}, lower[] = {1.1};
+    tune(search, &search->plan->ratio, higher, G_N_ELEMENTS(higher));
+    tune(search, &search->plan->ratio, lower, G_N_ELEMENTS(lower));
+}
+
+static void tune_level(Search *search)
+{
+    static const double lower[] = {0.9, 0.8, 0.7, 0.6}, higher[] = {1};
+    if (search->plan->level > 1)
+        return;
+    tune(search, &search->plan->level, lower, G_N_ELEMENTS(lower));
+    tune(search, &search->plan->level, higher, G_N_ELEMENTS(higher));
+}
+
+/* A start may have needed more than the upper bounds. Compressors can then take over. */
+static void lower_level(Search *search)
+{
+    static const double levels[] = {1, 1.03, 1.06, 1.1, 1.2, 1.3};
+    PlenumPlan *plan = search->plan;
+    double level = plan->level, ratio = plan->ratio;
+    plan->ratio = 1.5;
+    for (guint i = 0; i < G_N_ELEMENTS(levels) && levels[i] < level; i++) {
+        plan->level = levels[i];
+        if (accept_change(search, -COST_TOLERANCE))
+            return;
+    }
+    plan->level = level;
+    plan->ratio = ratio;
 }
 
 static guint count_decisions(const PlenumPlan *plan, guint group)
@@ -197,7 +220,7 @@ static void decide_by_cost(Search *search)
     for (guint group = 0; group < plan->n_groups; group++) {
         guint count = count_decisions(plan, group), first = plan->decisions[group];
         for (guint decision = 0; decision < count && may_go_on(search); decision++)
-            if (decision != first)
+            if (decision != first && (first == PLENUM_UNDECIDED || search->cost > COST_TOLERANCE))
                 try_decision(search, group, decision,
                              plan->decisions[group] == PLENUM_UNDECIDED ? WORTH_OF_A_DECISION
                                                                         : -COST_TOLERANCE);
@@ -406,9 +429,10 @@ void plenum_choose_operating_point(const PlenumImport *import, const PlenumDutie
     for (double before = INFINITY; search.cost < before - COST_TOLERANCE;) {
         before = search.cost;
         put_to_work(&search, PLENUM_ARC_REGULATOR);
-        tune_level(&search);
         put_to_work(&search, PLENUM_ARC_COMPRESSOR);
+        lower_level(&search);
         tune_ratio(&search);
+        tune_level(&search);
         decide_by_cost(&search);
     }
     Verdict verdict = judge(&search, INFINITY);

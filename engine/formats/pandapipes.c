@@ -127,21 +127,31 @@ static void read_grid(PlenumRecord *row, PlenumCase *input)
                             PLENUM_QUANTITY_PRESSURE, number(row, "p_bar") + PLENUM_NORM_PRESSURE);
 }
 
-/* Of a sink or source. Those at one junction add up; at an external grid they change nothing. */
 static void read_flow(PlenumRecord *row, PlenumCase *input)
 {
-    PlenumScenario *scenario = plenum_case_scenario(input, 0);
-    const char *id = junction(row, "junction");
     double inflow = (g_str_equal(row->kind, "sink") ? -1 : 1) * number(row, "mdot_kg_per_s") *
                     plenum_record_number(row, "scaling", PLENUM_KEY_OPTIONAL, 1);
-    for (guint i = 0; i < scenario->timeline->len; i++) {
-        PlenumRow *earlier = &g_array_index(scenario->timeline, PlenumRow, i);
-        if (earlier->element == id) {
-            earlier->value += earlier->quantity == PLENUM_QUANTITY_INFLOW ? inflow : 0;
-            return;
+    plenum_scenario_add_row(plenum_case_scenario(input, 0), 0, junction(row, "junction"),
+                            PLENUM_QUANTITY_INFLOW, inflow);
+}
+
+/* The sinks and sources at one junction add up; at an external grid they change nothing. */
+static void add_up_flows(GArray *timeline)
+{
+    g_autoptr(GHashTable) firsts = g_hash_table_new(NULL, NULL); /* element → PlenumRow */
+    PlenumRow *rows = (PlenumRow *)timeline->data;
+    guint kept = 0;
+    for (guint i = 0; i < timeline->len; i++) {
+        PlenumRow *first = g_hash_table_lookup(firsts, rows[i].element);
+        if (!first || rows[i].quantity != PLENUM_QUANTITY_INFLOW) {
+            rows[kept] = rows[i];
+            g_hash_table_insert(firsts, (gpointer)rows[kept].element, &rows[kept]);
+            kept++;
+        } else if (first->quantity == PLENUM_QUANTITY_INFLOW) {
+            first->value += rows[i].value;
         }
     }
-    plenum_scenario_add_row(scenario, 0, id, PLENUM_QUANTITY_INFLOW, inflow);
+    g_array_set_size(timeline, kept);
 }
 
 /* NAN if the property has no such number, as when it is a table. */
@@ -202,6 +212,7 @@ static void read_net(PlenumRecord *root, gpointer target)
                             _("The fluid has no constant density, so methane stands in for it."));
     for (guint i = 0; i < G_N_ELEMENTS(tables); i++)
         each_row(&net, tables[i].name, tables[i].read, import->input);
+    add_up_flows(plenum_case_scenario(import->input, 0)->timeline);
     for (guint i = 0; i < G_N_ELEMENTS(unread); i++)
         if (each_row(&net, unread[i], NULL, NULL))
             plenum_record_report(&net, PLENUM_SEVERITY_ERROR, unread[i],

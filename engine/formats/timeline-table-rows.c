@@ -24,8 +24,9 @@ typedef struct {
     const char *title_with_unit; /* or NULL */
     guint row;                   /* being read */
     double last_time;
-    gboolean clock_went_back; /* in this row, as if past midnight */
-    GHashTable *seen;         /* id → a bit for each quantity that it has had */
+    gboolean clock_went_back;      /* in this row, as if past midnight */
+    GHashTable *seen;              /* id → a bit for each quantity that it has had */
+    const PlenumUnits *bare_units; /* or NULL */
     GArray *rows;
 } Reader;
 
@@ -119,12 +120,14 @@ static gboolean convert(const Reader *self, const Column *column, const char *su
 
     PlenumDimension dimension = plenum_quantity_dimension(row->quantity);
     gboolean is_difference = dimension == PLENUM_DIMENSION_PRESSURE_DIFFERENCE;
-    if (!unit)
+    if (!unit) {
+        row->value = plenum_units_from_user(self->bare_units, dimension, row->value);
         return !self->title_with_unit || dimension == PLENUM_DIMENSION_NONE ||
                refuse(error,
                       _("The title “%s” names a unit, but this value has none. Put units in the "
                         "headings or in a column “unit”."),
                       self->title_with_unit);
+    }
     if (unit->dimension != (is_difference ? PLENUM_DIMENSION_PRESSURE : dimension))
         return refuse(error, _("“%s” is not a unit of %s."), first,
                       plenum_choice_key(&plenum_quantities, row->quantity));
@@ -449,6 +452,7 @@ GArray *plenum_timeline_from_sheet(const PlenumSheet *sheet, const PlenumCase *i
     Reader self = {sheet, input, problems, notation, ids, units, columns};
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
     self.seen = seen;
+    self.bare_units = options->units;
     self.rows = g_array_new(FALSE, TRUE, sizeof(PlenumRow));
     for (guint i = 0; i < input->network->nodes->len; i++)
         index_id(&self, plenum_network_node(input->network, i)->id);

@@ -6,9 +6,10 @@
 
 /* Answers to what a table may leave open. All may be zero. */
 typedef struct {
-    const char *start; /* the date and time that is time 0, for a table of dates */
-    const char *sheet; /* of a workbook with several timelines */
-    char decimal_mark; /* '.' or ',' */
+    const char *start;        /* the date and time that is time 0, for a table of dates */
+    const char *sheet;        /* of a workbook with several timelines */
+    char decimal_mark;        /* '.' or ',' */
+    const PlenumUnits *units; /* of values that name none */
 } PlenumTableOptions;
 
 /* Both return PlenumRow in the engine's units, checked against the network and the scenario, which
