@@ -7,8 +7,9 @@ PLENUM_DEFINE_CHOICES(plenum_outcomes, {"unfinished", N_("unfinished")},
 
 struct PlenumResult {
     PlenumLayout layout;
-    GMutex mutex;      /* guards all that follows */
-    GPtrArray *inputs; /* the last one counts; readers may still hold the others */
+    PlenumCase *input;
+    GMutex mutex;         /* guards all that follows */
+    GPtrArray *revisions; /* the input with other rows; the last counts, but readers may hold any */
     GPtrArray *samples;
     GArray *events;
     GArray *alarms;
@@ -47,13 +48,21 @@ static void lay_out(PlenumLayout *layout, const PlenumCase *input, const guint *
                        layout->n_switches + layout->n_points;
 }
 
+/* A revision borrows all but its scenario from the input. */
+static void free_revision(gpointer data)
+{
+    PlenumCase *revision = data;
+    g_ptr_array_unref(revision->scenarios);
+    g_free(revision);
+}
+
 PlenumResult *plenum_result_new(PlenumCase *input, const guint *points)
 {
     PlenumResult *result = g_atomic_rc_box_new0(PlenumResult);
     lay_out(&result->layout, input, points);
     g_mutex_init(&result->mutex);
-    result->inputs = g_ptr_array_new_with_free_func((GDestroyNotify)plenum_case_free);
-    g_ptr_array_add(result->inputs, input);
+    result->input = input;
+    result->revisions = g_ptr_array_new_with_free_func(free_revision);
     result->samples = g_ptr_array_new_with_free_func((GDestroyNotify)plenum_sample_unref);
     result->events = g_array_new(FALSE, FALSE, sizeof(PlenumEvent));
     result->alarms = g_array_new(FALSE, FALSE, sizeof(PlenumAlarm));
@@ -68,7 +77,8 @@ static void clear(gpointer data)
     g_free(result->layout.switch_index);
     g_free(result->layout.first_point);
     g_mutex_clear(&result->mutex);
-    g_ptr_array_unref(result->inputs);
+    g_ptr_array_unref(result->revisions);
+    plenum_case_free(result->input);
     g_ptr_array_unref(result->samples);
     g_array_unref(result->events);
     g_array_unref(result->alarms);
@@ -89,7 +99,8 @@ void plenum_result_unref(PlenumResult *result)
 const PlenumCase *plenum_result_input(PlenumResult *result)
 {
     LOCK(result);
-    return g_ptr_array_index(result->inputs, result->inputs->len - 1);
+    guint count = result->revisions->len;
+    return count ? g_ptr_array_index(result->revisions, count - 1) : result->input;
 }
 
 const PlenumLayout *plenum_result_layout(PlenumResult *result)
@@ -216,10 +227,39 @@ void plenum_scenario_start_from(PlenumScenario *scenario, PlenumResult *result,
     }
 }
 
+void plenum_result_set_scenario(PlenumResult *result, PlenumScenario *scenario)
+{
+    PlenumCase *revision = g_memdup2(result->input, sizeof *revision);
+    revision->scenarios = g_ptr_array_new_with_free_func((GDestroyNotify)plenum_scenario_free);
+    g_ptr_array_add(revision->scenarios, scenario);
+    LOCK(result);
+    g_ptr_array_add(result->revisions, revision);
+}
+
 void plenum_result_set_input(PlenumResult *result, PlenumCase *input)
 {
+    plenum_result_set_scenario(result, g_ptr_array_steal_index(input->scenarios, 0));
+    plenum_case_free(input);
+}
+
+PlenumResultMark plenum_result_mark(PlenumResult *result)
+{
     LOCK(result);
-    g_ptr_array_add(result->inputs, input);
+    return (PlenumResultMark){result->samples->len, result->events->len, result->alarms->len,
+                              result->warnings->len};
+}
+
+void plenum_result_inherit(PlenumResult *result, PlenumResult *earlier, PlenumResultMark mark)
+{
+    LOCK(earlier);
+    for (guint i = 0; i < mark.n_samples; i++)
+        plenum_result_add_sample(result, plenum_sample_ref(earlier->samples->pdata[i]));
+    for (guint i = 0; i < mark.n_events; i++)
+        plenum_result_add_event(result, &g_array_index(earlier->events, PlenumEvent, i));
+    for (guint i = 0; i < mark.n_alarms; i++)
+        plenum_result_put_alarm(result, i, &g_array_index(earlier->alarms, PlenumAlarm, i));
+    for (guint i = 0; i < mark.n_warnings; i++)
+        plenum_result_add_warning(result, earlier->warnings->pdata[i]);
 }
 
 void plenum_result_add_sample(PlenumResult *result, const PlenumSample *sample)

@@ -125,8 +125,25 @@ void plenum_scenario_start_from(PlenumScenario *scenario, PlenumResult *result,
 /* Takes the input, which has one scenario. points counts the pressures inside each arc. */
 PlenumResult *plenum_result_new(PlenumCase *input, const guint *points);
 
-/* Takes an input with new rows but the same layout. */
+/* Takes a scenario with new rows but the same layout. */
+void plenum_result_set_scenario(PlenumResult *result, PlenumScenario *scenario);
+
+/* Likewise, but takes an input, of which only its one scenario counts. */
 void plenum_result_set_input(PlenumResult *result, PlenumCase *input);
+
+/* How much a result held at some moment. */
+typedef struct {
+    guint n_samples;
+    guint n_events;
+    guint n_alarms;
+    guint n_warnings;
+} PlenumResultMark;
+
+PlenumResultMark plenum_result_mark(PlenumResult *result);
+
+/* Gives an empty result what an earlier one of the same layout held at the mark. An alarm that was
+ * under way then comes as it has been replaced since. */
+void plenum_result_inherit(PlenumResult *result, PlenumResult *earlier, PlenumResultMark mark);
 
 /* Takes the reference. */
 void plenum_result_add_sample(PlenumResult *result, const PlenumSample *sample);

@@ -42,6 +42,8 @@ typedef struct {
 typedef struct {
     const PlenumArc *arc;
     const PlenumGasLaw *gas;
+    gboolean is_resistor;
+    gboolean has_targets;
     double isentropic_exponent;
     double quadratic_loss; /* bar per (kg/s)², times the density */
     double fixed_loss;     /* bar */
@@ -50,7 +52,29 @@ typedef struct {
 ElementLaw plenum_element_law(const PlenumArc *arc, const PlenumGas *gas, const PlenumGasLaw *law);
 
 /* Whether F is the rate at which the flow changes, and not a constraint on it. */
-gboolean plenum_element_is_controlled(const ElementLaw *law, const ElementSetting *setting);
+static inline gboolean plenum_element_is_controlled(const ElementLaw *law,
+                                                    const ElementSetting *setting)
+{
+    return law->has_targets &&
+           (setting->mode == PLENUM_MODE_TARGETS || setting->mode == PLENUM_MODE_OPEN);
+}
+
+/* Whether the element is just an open or a closed valve. */
+static inline gboolean plenum_element_is_plain(const ElementLaw *law, const ElementSetting *setting)
+{
+    return !law->is_resistor && !plenum_element_is_controlled(law, setting);
+}
+
+/* F of such an element. */
+static inline Term plenum_element_plain_term(PlenumMode mode, PlenumOperatingPoint point)
+{
+    /* bar per kg/s: settles how a loop of open valves shares its flow. */
+    const double resistance = 1e-6;
+    if (mode == PLENUM_MODE_CLOSED)
+        return (Term){-point.flow, 0, 0, -1, TERM_SHUT};
+    return (Term){point.p_in - point.p_out - resistance * point.flow, 1, -1, -resistance,
+                  TERM_OPEN};
+}
 
 /* The winning term. values, unless NULL, takes all N_TERMS, with NAN for those that take no part.
  */

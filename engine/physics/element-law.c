@@ -4,9 +4,6 @@
 
 #include <math.h>
 
-/* bar per kg/s: settles how a loop of open valves shares its flow. */
-#define OPEN_RESISTANCE 1e-6
-
 /* A held pressure gives way by DROOP asinh(q / DROOP_FLOW), which settles how regulators with one
  * target share their flow. That fits any size: 0.002 bar at 10 kg/s, 0.011 bar at 1000 kg/s. */
 #define DROOP 0.002
@@ -19,7 +16,8 @@
 
 ElementLaw plenum_element_law(const PlenumArc *arc, const PlenumGas *gas, const PlenumGasLaw *law)
 {
-    ElementLaw self = {arc, law, gas->isentropic_exponent};
+    ElementLaw self = {arc, law, arc->type == PLENUM_ARC_RESISTOR,
+                       plenum_arc_type_has_targets(arc->type), gas->isentropic_exponent};
     if (arc->type == PLENUM_ARC_VALVE || arc->type == PLENUM_ARC_SHORT_PIPE)
         return self;
     if (arc->drag_factor > 0 && arc->diameter > 0)
@@ -31,12 +29,6 @@ ElementLaw plenum_element_law(const PlenumArc *arc, const PlenumGas *gas, const 
     if (arc->pressure_loss > 0)
         self.fixed_loss = arc->pressure_loss;
     return self;
-}
-
-gboolean plenum_element_is_controlled(const ElementLaw *law, const ElementSetting *setting)
-{
-    return plenum_arc_type_has_targets(law->arc->type) &&
-           (setting->mode == PLENUM_MODE_TARGETS || setting->mode == PLENUM_MODE_OPEN);
 }
 
 static Term lower(Term a, Term b)
@@ -58,21 +50,15 @@ static Term noted(Term term, Ranking ranking, double *values)
     return term;
 }
 
-static Term wide_open(PlenumOperatingPoint point)
-{
-    return (Term){point.p_in - point.p_out - OPEN_RESISTANCE * point.flow, 1, -1, -OPEN_RESISTANCE,
-                  TERM_OPEN};
-}
-
 /* The pressure difference less the loss that grows with the flow, at the upstream density. */
 static Term after_drag(const ElementLaw *law, PlenumOperatingPoint point)
 {
-    Term term = wide_open(point);
+    Term term = plenum_element_plain_term(PLENUM_MODE_OPEN, point);
     if (law->quadratic_loss == 0)
         return term;
     double slope,
         content = plenum_gas_content(law->gas, point.flow >= 0 ? point.p_in : point.p_out, &slope);
-    double speed = hypot(point.flow, SMOOTHING_FLOW);
+    double speed = sqrt(point.flow * point.flow + SMOOTHING_FLOW * SMOOTHING_FLOW);
     double factor = law->quadratic_loss / (law->gas->density_per_content * content);
     double loss = factor * point.flow * speed;
     term.value -= loss;
@@ -96,9 +82,15 @@ static Term resistor(const ElementLaw *law, PlenumOperatingPoint point)
                   lower(noted(backward, ranking, NULL), noted(stuck, ranking, NULL)));
 }
 
+static Term droop_at(double flow)
+{
+    double share = fabs(flow) / DROOP_FLOW, root = sqrt(1 + share * share);
+    return (Term){copysign(DROOP * log(share + root), flow), .by_flow = DROOP / DROOP_FLOW / root};
+}
+
 /* The room that a closing target leaves, or the violation of an opening one, in bar. */
 static Term pressure_term(PlenumArcType type, PlenumQuantity quantity, double wanted,
-                          PlenumOperatingPoint point)
+                          PlenumOperatingPoint point, Term droop)
 {
     PlenumTarget target = plenum_target(type, quantity);
     gboolean lifts = type == PLENUM_ARC_COMPRESSOR;
@@ -112,8 +104,8 @@ static Term pressure_term(PlenumArcType type, PlenumQuantity quantity, double wa
     double excess = by_p_in * point.p_in + by_p_out * point.p_out -
                     (target.measure == PLENUM_MEASURE_RATIO ? 0 : wanted);
     double sign = target.is_maximum == target.closes ? -1 : 1;
-    return (Term){sign * excess - DROOP * asinh(point.flow / DROOP_FLOW), sign * by_p_in,
-                  sign * by_p_out, -DROOP / hypot(point.flow, DROOP_FLOW), quantity};
+    return (Term){sign * excess - droop.value, sign * by_p_in, sign * by_p_out, -droop.by_flow,
+                  quantity};
 }
 
 /* The logarithm of the ratio that full power gives this flow, less that of the present ratio.
@@ -162,6 +154,7 @@ static Term compete(const ElementLaw *law, const ElementSetting *setting,
         return higher(lower(open, closing), shut);
 
     gboolean has_closing_target = FALSE;
+    Term droop = droop_at(point.flow);
     for (PlenumQuantity quantity = 0; quantity < PLENUM_N_TARGETS; quantity++) {
         if (isnan(setting->targets[quantity]))
             continue;
@@ -169,8 +162,9 @@ static Term compete(const ElementLaw *law, const ElementSetting *setting,
         has_closing_target |= target.closes;
         if (target.measure == PLENUM_MEASURE_FLOW)
             continue;
-        Term term = noted(pressure_term(arc->type, quantity, setting->targets[quantity], point),
-                          ranking, values);
+        Term term =
+            noted(pressure_term(arc->type, quantity, setting->targets[quantity], point, droop),
+                  ranking, values);
         if (target.closes)
             closing = lower(closing, term);
         else
@@ -192,13 +186,11 @@ Term plenum_element_evaluate(const ElementLaw *law, const ElementSetting *settin
 {
     for (guint i = 0; values && i < N_TERMS; i++)
         values[i] = NAN;
-    if (law->arc->type == PLENUM_ARC_RESISTOR)
+    if (law->is_resistor)
         return resistor(law, point);
     if (plenum_element_is_controlled(law, setting))
         return compete(law, setting, point, ranking, values);
-    if (setting->mode == PLENUM_MODE_CLOSED)
-        return (Term){-point.flow, 0, 0, -1, TERM_SHUT};
-    return wide_open(point);
+    return plenum_element_plain_term(setting->mode, point);
 }
 
 /* The pressure target of this direction that is violated the most, or the fallback. */

@@ -92,3 +92,21 @@ double plenum_gas_pressure(const PlenumGasLaw *law, double content, double *slop
         *slope = z / (1 - content * z_slope);
     return pressure;
 }
+
+void plenum_gas_pressures(const PlenumGasLaw *law, guint count, const double *restrict contents,
+                          double *restrict pressures, double *restrict slopes)
+{
+    /* The closed form for a z of up to second degree, in a loop with no branch. */
+    const double z0 = law->z[0], z1 = law->z[1], z2 = law->z[2];
+#pragma omp simd
+    for (gsize i = 0; i < count; i++) {
+        double b = 1 - contents[i] * z1;
+        double root = sqrt(fabs(b * b - 4 * z0 * z2 * contents[i] * contents[i]));
+        slopes[i] = 2 * z0 / ((b + root) * root);
+        pressures[i] = contents[i] * slopes[i] * root;
+    }
+    const double closed_form_to = law->count > 3 ? -INFINITY : law->ceiling_content;
+    for (guint i = 0; i < count; i++)
+        if (contents[i] > closed_form_to)
+            pressures[i] = plenum_gas_pressure(law, contents[i], &slopes[i]);
+}

@@ -19,3 +19,7 @@ PlenumGasLaw plenum_gas_law(const PlenumGas *gas);
 double plenum_gas_z(const PlenumGasLaw *law, double pressure, double *slope);
 double plenum_gas_content(const PlenumGasLaw *law, double pressure, double *slope);
 double plenum_gas_pressure(const PlenumGasLaw *law, double content, double *slope);
+
+/* Many pressures at once, and faster. */
+void plenum_gas_pressures(const PlenumGasLaw *law, guint count, const double *contents,
+                          double *pressures, double *slopes);

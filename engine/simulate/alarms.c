@@ -8,18 +8,28 @@
 
 typedef struct {
     PlenumAlarm alarm;
-    int slot; /* in a sample's values; -1 for the inflow of a node that has none */
     double from;
     double to;
     double margin;
-    double last_value;
     guint index; /* in the result, or G_MAXUINT while the bound is kept */
 } Bound;
 
+/* The values that break neither bound of a limit. Most steps need to look at nothing else. */
+typedef struct {
+    double low;
+    double high;
+    int slot; /* in a sample's values; -1 for the inflow of a node that has none */
+} Range;
+
+typedef struct {
+    guint place; /* among the bounds */
+    Bound bound;
+} SavedBound;
+
 struct Alarms {
     PlenumResult *result;
-    GArray *bounds;
-    double last_time; /* NAN at first */
+    GArray *ranges;
+    GArray *bounds; /* two per range: the minimum and the maximum */
 };
 
 static int slot_of(PlenumResult *result, const PlenumLimit *limit)
@@ -36,23 +46,28 @@ static int slot_of(PlenumResult *result, const PlenumLimit *limit)
                : (int)(layout->n_nodes + layout->n_arcs) + layout->boundary[node];
 }
 
-static void add_limit(Alarms *self, const PlenumLimit *limit)
+static Bound bound_of(const PlenumLimit *limit, gboolean is_maximum)
 {
-    for (gboolean is_maximum = FALSE; is_maximum <= TRUE; is_maximum++) {
-        double value = is_maximum ? limit->max : limit->min;
-        if (isnan(value))
-            continue;
-        Bound bound = {
-            .alarm = {limit->element, limit->quantity, is_maximum, value},
-            .slot = slot_of(self->result, limit),
-            .from = limit->from,
-            .to = isnan(limit->to) ? INFINITY : limit->to,
-            .margin = limit->quantity == PLENUM_LIMIT_PRESSURE ? PRESSURE_MARGIN * value
-                                                               : FLOW_MARGIN * (1 + fabs(value)),
-            .index = G_MAXUINT,
-        };
-        g_array_append_val(self->bounds, bound);
-    }
+    double value = is_maximum ? limit->max : limit->min;
+    return (Bound){
+        .alarm = {limit->element, limit->quantity, is_maximum, value},
+        .from = limit->from,
+        .to = isnan(limit->to) ? INFINITY : limit->to,
+        .margin = limit->quantity == PLENUM_LIMIT_PRESSURE ? PRESSURE_MARGIN * value
+                                                           : FLOW_MARGIN * (1 + fabs(value)),
+        .index = G_MAXUINT,
+    };
+}
+
+static void add_limit(Alarms *self, const PlenumLimit *limit, int slot)
+{
+    if (isnan(limit->min) && isnan(limit->max))
+        return;
+    const Bound bounds[] = {bound_of(limit, FALSE), bound_of(limit, TRUE)};
+    Range range = {fmax(limit->min - bounds[0].margin, -INFINITY),
+                   fmin(limit->max + bounds[1].margin, INFINITY), slot};
+    g_array_append_val(self->ranges, range);
+    g_array_append_vals(self->bounds, bounds, 2);
 }
 
 Alarms *plenum_alarms_new(PlenumResult *result)
@@ -60,13 +75,18 @@ Alarms *plenum_alarms_new(PlenumResult *result)
     const PlenumCase *input = plenum_result_input(result);
     const GArray *limits = plenum_case_scenario(input, 0)->limits;
     Alarms *self = g_new(Alarms, 1);
-    *self = (Alarms){result, g_array_new(FALSE, FALSE, sizeof(Bound)), NAN};
-    for (guint i = 0; i < limits->len; i++)
-        add_limit(self, &g_array_index(limits, PlenumLimit, i));
+    *self = (Alarms){result, g_array_new(FALSE, FALSE, sizeof(Range)),
+                     g_array_new(FALSE, FALSE, sizeof(Bound))};
+    for (guint i = 0; i < limits->len; i++) {
+        const PlenumLimit *limit = &g_array_index(limits, PlenumLimit, i);
+        add_limit(self, limit, slot_of(result, limit));
+    }
     for (guint i = 0; i < input->network->nodes->len; i++) {
         const PlenumNode *node = plenum_network_node(input->network, i);
-        add_limit(self, &(PlenumLimit){node->id, PLENUM_LIMIT_PRESSURE, 0, NAN, node->pressure_min,
-                                       node->pressure_max});
+        add_limit(self,
+                  &(PlenumLimit){node->id, PLENUM_LIMIT_PRESSURE, 0, NAN, node->pressure_min,
+                                 node->pressure_max},
+                  (int)i);
     }
     return self;
 }
@@ -75,6 +95,7 @@ void plenum_alarms_free(Alarms *alarms)
 {
     if (!alarms)
         return;
+    g_array_unref(alarms->ranges);
     g_array_unref(alarms->bounds);
     g_free(alarms);
 }
@@ -109,20 +130,42 @@ static void judge(Alarms *self, Bound *bound, double start, double first, double
     bound->index = is_broken ? index : G_MAXUINT;
 }
 
-void plenum_alarms_watch(Alarms *alarms, const PlenumSample *now)
+void plenum_alarms_watch(Alarms *alarms, const PlenumSample *before, const PlenumSample *now)
 {
-    double last_time = isnan(alarms->last_time) ? now->time : alarms->last_time;
-    for (guint i = 0; i < alarms->bounds->len; i++) {
-        Bound *bound = &g_array_index(alarms->bounds, Bound, i);
-        double value = bound->slot < 0 ? 0 : now->values[bound->slot];
-        double start = MAX(last_time, bound->from), end = MIN(now->time, bound->to);
-        if (start <= end) {
-            double slope =
-                now->time > last_time ? (value - bound->last_value) / (now->time - last_time) : 0;
-            judge(alarms, bound, start, value - slope * (now->time - start), end,
-                  value - slope * (now->time - end));
+    for (guint i = 0; i < alarms->ranges->len; i++) {
+        const Range *range = &g_array_index(alarms->ranges, Range, i);
+        double first = range->slot < 0 ? 0 : before->values[range->slot];
+        double last = range->slot < 0 ? 0 : now->values[range->slot];
+        if (first >= range->low && first <= range->high && last >= range->low &&
+            last <= range->high)
+            continue;
+        double slope = now->time > before->time ? (last - first) / (now->time - before->time) : 0;
+        for (guint side = 0; side < 2; side++) {
+            Bound *bound = &g_array_index(alarms->bounds, Bound, 2 * i + side);
+            double start = MAX(before->time, bound->from), end = MIN(now->time, bound->to);
+            if (start <= end)
+                judge(alarms, bound, start, last - slope * (now->time - start), end,
+                      last - slope * (now->time - end));
         }
-        bound->last_value = value;
     }
-    alarms->last_time = now->time;
+}
+
+GArray *plenum_alarms_save(const Alarms *alarms)
+{
+    GArray *saved = g_array_new(FALSE, FALSE, sizeof(SavedBound));
+    for (guint i = 0; i < alarms->bounds->len; i++) {
+        const Bound *bound = &g_array_index(alarms->bounds, Bound, i);
+        if (bound->index != G_MAXUINT)
+            g_array_append_vals(saved, &(SavedBound){i, *bound}, 1);
+    }
+    return saved;
+}
+
+void plenum_alarms_restore(Alarms *alarms, const GArray *saved)
+{
+    for (guint i = 0; i < saved->len; i++) {
+        const SavedBound *entry = &g_array_index(saved, SavedBound, i);
+        g_array_index(alarms->bounds, Bound, entry->place) = entry->bound;
+        plenum_result_put_alarm(alarms->result, entry->bound.index, &entry->bound.alarm);
+    }
 }

@@ -6,7 +6,6 @@
 #define DEFAULT_CELL_LENGTH 2000.0 /* m */
 #define GRAVITY 9.81               /* m/s² */
 #define HIDDEN_VOLUME 1.0          /* m³ at a node with no pipe */
-#define BRISK_SPEED 20.0           /* m/s */
 #define TRACE_VOLUME 0.01          /* m³ where a scheme leaves a point with none */
 #define SMOOTHING_FLUX 0.05        /* kg/(s m²): gives q|q| a slope at rest */
 
@@ -16,64 +15,101 @@ static guint count_cells(const PlenumArc *arc, const PlenumSettings *settings)
     return arc->type == PLENUM_ARC_PIPE ? (guint)MAX(1, ceil(arc->length / length - 1e-9)) : 0;
 }
 
-/* The share of a cell's gas that its left and right points store. */
-static void store_at_points(System *system, const Cell *cell)
+static void link_arcs(System *system)
 {
-    if (system->settings.scheme == PLENUM_SCHEME_STAGGERED) {
-        system->capacity[cell->left] += cell->capacity / 2;
-        system->capacity[cell->right] += cell->capacity / 2;
-    } else if (system->settings.scheme == PLENUM_SCHEME_LEFT_RIGHT) {
-        system->capacity[cell->right] += cell->capacity;
+    const PlenumNetwork *network = system->network;
+    system->links = g_new0(Link, network->arcs->len + 1);
+    system->n_points = network->nodes->len;
+    for (guint i = 0; i < network->arcs->len; i++) {
+        const PlenumArc *arc = plenum_network_arc(network, i);
+        Link *link = &system->links[i];
+        link->from = plenum_network_find_node(network, arc->from);
+        link->to = plenum_network_find_node(network, arc->to);
+        link->n_cells = count_cells(arc, &system->settings);
+        link->branch = link->n_cells ? system->n_cells : system->n_elements++;
+        system->n_cells += link->n_cells;
+        system->n_points += MAX(link->n_cells, 1) - 1;
     }
+    for (guint i = 0; i < network->arcs->len; i++)
+        if (!system->links[i].n_cells)
+            system->links[i].branch += system->n_cells;
+    system->n_branches = system->n_cells + system->n_elements;
 }
 
 static void cut_pipe(System *system, const PlenumGas *gas, guint index, guint *next_point)
 {
     const PlenumArc *arc = plenum_network_arc(system->network, index);
-    const Link *link = &system->links[index];
+    Link *link = &system->links[index];
     double area = plenum_cross_section(arc->diameter), length = arc->length / link->n_cells;
     double density = system->gas.density_per_content;
     double rise = plenum_network_node(system->network, link->to)->height -
                   plenum_network_node(system->network, link->from)->height;
-    Cell cell = {
-        .right = link->from,
-        .arc = index,
-        .capacity = area * length * density,
-        .slenderness = length / arc->diameter,
-        .fittings = arc->loss_coefficient > 0 ? arc->loss_coefficient / link->n_cells : 0,
-        .drag = 1 / (2 * area * area * density * PLENUM_PA_PER_BAR),
+    double unit_drag = 1 / (2 * area * area * density * PLENUM_PA_PER_BAR);
+    double fittings = arc->loss_coefficient > 0 ? arc->loss_coefficient / link->n_cells : 0;
+
+    system->frictions[index] = plenum_pipe_friction(arc, gas, system->settings.friction);
+    double factor = system->frictions[index].constant, slenderness = length / arc->diameter;
+    const Cell cell = {
+        .drag = unit_drag * (fittings + (isnan(factor) ? 0 : factor * slenderness)),
+        .friction_drag = isnan(factor) ? unit_drag * slenderness : 0,
         .lift = GRAVITY * rise / link->n_cells * density / PLENUM_PA_PER_BAR,
         .inertia = system->settings.inertia ? length / (area * PLENUM_PA_PER_BAR) : 0,
         .smoothing = SMOOTHING_FLUX * area,
-        .brisk_flow = BRISK_SPEED * area * density,
-        .friction = plenum_pipe_friction(arc, gas, system->settings.friction),
+        .section = area * density,
     };
+    link->capacity = area * length * density;
+
+    Ends ends = {.right = link->from};
     for (guint i = 0; i < link->n_cells; i++) {
-        cell.left = cell.right;
-        cell.right = i + 1 == link->n_cells ? link->to : (*next_point)++;
-        cell.inflow = system->size++;
-        cell.outflow =
-            system->settings.scheme == PLENUM_SCHEME_TRAPEZOIDAL ? system->size++ : cell.inflow;
-        store_at_points(system, &cell);
-        g_array_append_val(system->cells, cell);
+        ends = (Ends){ends.right, i + 1 == link->n_cells ? link->to : (*next_point)++};
+        system->ends[link->branch + i] = ends;
+        system->arc_of[link->branch + i] = index;
+        system->cells[link->branch + i] = cell;
     }
 }
 
-static void add_small_volumes(System *system)
+static void add_element(System *system, const PlenumGas *gas, guint index)
 {
+    const PlenumArc *arc = plenum_network_arc(system->network, index);
+    const Link *link = &system->links[index];
+    system->ends[link->branch] = (Ends){link->from, link->to};
+    system->arc_of[link->branch] = index;
+    system->elements[link->branch - system->n_cells] =
+        (Element){index, plenum_arc_type_has_mode(arc->type) ? (int)system->size++ : -1,
+                  plenum_element_law(arc, gas, &system->gas)};
+}
+
+/* Per point, when these shares of each cell's gas are stored at its left and right ends. */
+static double *store_at_points(const System *system, double left_share, double right_share)
+{
+    double *capacity = g_new0(double, system->n_points);
     g_autofree gboolean *on_pipe = g_new0(gboolean, system->n_points);
-    for (guint i = 0; i < system->cells->len; i++)
-        on_pipe[plenum_system_cell(system, i)->left] =
-            on_pipe[plenum_system_cell(system, i)->right] = TRUE;
+    for (guint i = 0; i < system->n_cells; i++) {
+        Ends ends = system->ends[i];
+        capacity[ends.left] += left_share * system->links[system->arc_of[i]].capacity;
+        capacity[ends.right] += right_share * system->links[system->arc_of[i]].capacity;
+        on_pipe[ends.left] = on_pipe[ends.right] = TRUE;
+    }
     for (guint i = 0; i < system->n_points; i++)
-        if (system->capacity[i] == 0)
-            system->capacity[i] =
+        if (capacity[i] == 0)
+            capacity[i] =
                 (on_pipe[i] ? TRACE_VOLUME : HIDDEN_VOLUME) * system->gas.density_per_content;
+    return capacity;
+}
+
+static void add_storage(System *system)
+{
+    double left_share = system->settings.scheme == PLENUM_SCHEME_LEFT_RIGHT ? 0 : 0.5;
+    double at_points = plenum_system_has_boxes(system) ? 0 : 1;
+    system->capacity =
+        store_at_points(system, at_points * left_share, at_points * (1 - left_share));
+    system->settling_capacity = store_at_points(system, left_share, 1 - left_share);
 }
 
 static void add_feeds(System *system, const PlenumScenario *scenario, const Schedule *schedule)
 {
     const PlenumNetwork *network = system->network;
+    system->feeds = g_new(guint, network->nodes->len);
     system->feed_of = g_new0(int, network->nodes->len);
     for (guint i = 0; i < scenario->initial.pressures->len; i++)
         system->feed_of[plenum_network_find_node(
@@ -81,9 +117,9 @@ static void add_feeds(System *system, const PlenumScenario *scenario, const Sche
             TRUE;
     for (guint node = 0; node < network->nodes->len; node++) {
         gboolean is_feed = system->feed_of[node] || plenum_schedule_sets_pressure(schedule, node);
-        system->feed_of[node] = is_feed ? (int)system->size : -1;
+        system->feed_of[node] = is_feed ? (int)(system->first_feed + system->n_feeds) : -1;
         if (is_feed)
-            g_array_append_vals(system->feeds, &(Feed){node, system->size++}, 1);
+            system->feeds[system->n_feeds++] = node;
     }
 }
 
@@ -96,42 +132,30 @@ System *plenum_system_new(const PlenumCase *input, const Schedule *schedule)
     system->flow_weight = 1;
     system->settings = scenario->settings;
     system->gas = plenum_gas_law(&input->gas);
-    system->cells = g_array_new(FALSE, FALSE, sizeof(Cell));
-    system->feeds = g_array_new(FALSE, FALSE, sizeof(Feed));
-    system->links = g_new0(Link, network->arcs->len + 1);
+    link_arcs(system);
 
-    guint next_point = system->n_points = network->nodes->len;
-    for (guint i = 0; i < network->arcs->len; i++) {
-        system->links[i].n_cells = count_cells(plenum_network_arc(network, i), &system->settings);
-        system->n_points += MAX(system->links[i].n_cells, 1) - 1;
-    }
-    system->size = system->n_points;
-    system->capacity = g_new0(double, system->n_points);
+    gboolean has_boxes = plenum_system_has_boxes(system);
+    system->first_outflow = system->n_points + (has_boxes ? system->n_branches : 0);
+    system->first_feed = system->n_points + system->n_branches + (has_boxes ? system->n_cells : 0);
+    add_feeds(system, scenario, schedule);
+    system->first_meter = system->first_feed + system->n_feeds;
+    system->size = system->first_meter + 1;
+
+    system->ends = g_new0(Ends, system->n_branches + 1);
+    system->arc_of = g_new0(guint, system->n_branches + 1);
+    system->cells = g_new0(Cell, system->n_cells + 1);
+    system->elements = g_new0(Element, system->n_elements + 1);
+    system->frictions = g_new0(PlenumPipeFriction, network->arcs->len + 1);
     system->pressure = g_new0(double, system->n_points);
     system->pressure_slope = g_new0(double, system->n_points);
-
+    guint next_point = network->nodes->len;
     for (guint i = 0; i < network->arcs->len; i++) {
-        const PlenumArc *arc = plenum_network_arc(network, i);
-        Link *link = &system->links[i];
-        link->from = plenum_network_find_node(network, arc->from);
-        link->to = plenum_network_find_node(network, arc->to);
-        link->flow = system->size;
-        link->first_cell = system->cells->len;
-        if (link->n_cells) {
+        if (system->links[i].n_cells)
             cut_pipe(system, &input->gas, i, &next_point);
-        } else {
-            link->law = plenum_element_law(arc, &input->gas, &system->gas);
-            system->size++;
-        }
+        else
+            add_element(system, &input->gas, i);
     }
-    add_small_volumes(system);
-    add_feeds(system, scenario, schedule);
-
-    system->first_meter = system->size++;
-    for (guint i = 0; i < network->arcs->len; i++)
-        system->links[i].meter = plenum_arc_type_has_mode(plenum_network_arc(network, i)->type)
-                                     ? (int)system->size++
-                                     : -1;
+    add_storage(system);
     return system;
 }
 
@@ -139,11 +163,16 @@ void plenum_system_free(System *system)
 {
     if (!system)
         return;
-    g_array_unref(system->cells);
-    g_array_unref(system->feeds);
+    g_free(system->ends);
+    g_free(system->arc_of);
+    g_free(system->cells);
+    g_free(system->elements);
     g_free(system->links);
+    g_free(system->frictions);
+    g_free(system->feeds);
     g_free(system->feed_of);
     g_free(system->capacity);
+    g_free(system->settling_capacity);
     g_free(system->pressure);
     g_free(system->pressure_slope);
     g_free(system);

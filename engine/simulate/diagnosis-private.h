@@ -10,7 +10,7 @@ char *plenum_diagnose_pressures(const System *system, const Conditions *conditio
                                 const double *y);
 
 /* Nothing limits a flow between two held pressures. */
-char *plenum_diagnose_flows(const System *system, const double *y, const double *yp);
+char *plenum_diagnose_flows(const System *system, const double *y);
 
 /* Names the place that changes the fastest, for when no step can be found. */
 char *plenum_diagnose_unrest(const System *system, const double *yp);

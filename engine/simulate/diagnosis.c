@@ -12,9 +12,9 @@ static const char *place_of(const System *system, guint point)
     if (point < system->network->nodes->len)
         return plenum_network_node(system->network, point)->id;
     guint cell = 0;
-    while (plenum_system_cell(system, cell)->right != point)
+    while (system->ends[cell].right != point)
         cell++;
-    return plenum_network_arc(system->network, plenum_system_cell(system, cell)->arc)->id;
+    return plenum_network_arc(system->network, system->arc_of[cell])->id;
 }
 
 /* The consumer with the lowest pressure, if that is nearly gone too; or -1. */
@@ -30,6 +30,13 @@ static int starved_consumer(const System *system, const Conditions *conditions, 
 
 char *plenum_diagnose_pressures(const System *system, const Conditions *conditions, const double *y)
 {
+    guint sound = 0;
+    while (sound < system->n_points && y[sound] >= EMPTY_CONTENT &&
+           y[sound] <= system->gas.ceiling_content)
+        sound++;
+    if (sound == system->n_points)
+        return NULL;
+
     guint lowest = 0, highest = 0;
     for (guint i = 0; i < system->n_points; i++) {
         lowest = y[i] < y[lowest] ? i : lowest;
@@ -53,15 +60,14 @@ char *plenum_diagnose_pressures(const System *system, const Conditions *conditio
         place_of(system, consumer), -conditions->inflow[consumer]);
 }
 
-char *plenum_diagnose_flows(const System *system, const double *y, const double *yp)
+char *plenum_diagnose_flows(const System *system, const double *y)
 {
-    for (guint arc = 0; arc < system->network->arcs->len; arc++)
-        if (!system->links[arc].n_cells &&
-            fabs(plenum_system_flow(system, y, yp, arc)) > ABSURD_FLOW)
+    for (guint branch = system->n_cells; branch < system->n_branches; branch++)
+        if (fabs(y[system->n_points + branch]) > ABSURD_FLOW)
             return g_strdup_printf(
                 _("Nothing limits the flow through “%s” between the pressures that are held on its "
                   "two sides. Add a pipe, a resistor or a flow target."),
-                plenum_network_arc(system->network, arc)->id);
+                plenum_network_arc(system->network, system->arc_of[branch])->id);
     return NULL;
 }
 

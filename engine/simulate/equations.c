@@ -9,191 +9,231 @@
 /* The instant law as the limit of a large α, which leaves a flow inside its band determined. */
 #define INSTANT_ALPHA 1e9
 
+/* A pressure drop in bar, with its derivatives. */
 typedef struct {
-    System *system;
-    const double *y;
-    const double *yp;
-    double *residual;
-    Entries *entries;
-} Assembly;
+    double value;
+    double by_flow;
+    double by_content;
+} Drop;
 
-static inline void put(const Assembly *at, guint row, guint column, double by_value, double by_rate)
+/* What an element's law sees at one of its ends. */
+typedef struct {
+    double content;
+    double content_rate;
+    double pressure;
+    double slope; /* of the pressure by the content */
+} Side;
+
+/* Friction, gravity and inertia of one flow in a cell. */
+static inline Drop drop_in(const System *system, guint index, double content, double q,
+                           double q_rate, double rate)
 {
-    Entries *entries = at->entries;
-    if (!entries)
-        return;
-    if (entries->values)
-        entries->values[entries->count] = by_value + entries->rate * by_rate;
-    if (entries->rows) {
-        entries->rows[entries->count] = (int)row;
-        entries->columns[entries->count] = (int)column;
+    const Cell *cell = &system->cells[index];
+    double squares = q * q + cell->smoothing * cell->smoothing, speed = sqrt(squares);
+    double drag = cell->drag, drag_slope = 0;
+    if (cell->friction_drag > 0) {
+        double slope;
+        drag += cell->friction_drag *
+                plenum_friction_factor(&system->frictions[system->arc_of[index]], speed, &slope);
+        drag_slope = cell->friction_drag * slope * speed;
     }
-    entries->count++;
+    double reciprocal = 1 / (content * speed), per_content = reciprocal * speed;
+    double loss = drag * q * speed * per_content;
+    return (Drop){loss + LEAST_RESISTANCE * q + cell->lift * content + cell->inertia * q_rate,
+                  (drag * (squares + q * q) + drag_slope * q * q) * reciprocal + LEAST_RESISTANCE +
+                      cell->inertia * rate,
+                  cell->lift - loss * per_content};
 }
 
-static inline void add_linear(const Assembly *at, guint row, guint column, double by_value,
-                              double by_rate)
+/* The schemes with one flow in a cell. They differ in where they take its content. */
+static void add_cells(const System *system, const double *y, const double *yp,
+                      double *restrict residual, const Jacobian *jacobian)
 {
-    at->residual[row] += by_value * at->y[column] + by_rate * at->yp[column];
-    put(at, row, column, by_value, by_rate);
-}
-
-/* Friction, gravity and inertia of one flow, at a content that is `left_share` of the left point's
- * and the rest of the right one's. */
-static void add_momentum(const Assembly *at, const Cell *cell, guint flow, double left_share,
-                         double weight)
-{
-    double q = at->y[flow], speed = sqrt(q * q + cell->smoothing * cell->smoothing);
-    double content = left_share * at->y[cell->left] + (1 - left_share) * at->y[cell->right];
-    double slope, factor = plenum_friction_factor(&cell->friction, speed, &slope);
-    double coefficient = factor * cell->slenderness + cell->fittings, drag = cell->drag / content;
-    double loss = coefficient * drag * q * speed;
-
-    at->residual[cell->inflow] += weight * (loss + LEAST_RESISTANCE * q + cell->lift * content +
-                                            cell->inertia * at->yp[flow]);
-    if (!at->entries)
-        return;
-    double by_content = weight * (cell->lift - loss / content);
-    double by_flow =
-        drag * (coefficient * (speed + q * q / speed) + slope * cell->slenderness * q * q);
-    put(at, cell->inflow, flow, weight * (by_flow + LEAST_RESISTANCE), weight * cell->inertia);
-    put(at, cell->inflow, cell->left, left_share * by_content, 0);
-    put(at, cell->inflow, cell->right, (1 - left_share) * by_content, 0);
-}
-
-/* A box answers a sudden fill at one end with a drop at the other, which can reach zero. On the way
- * to a steady state its gas is therefore stored at its ends. */
-static void add_box_balance(const Assembly *at, const Cell *cell)
-{
-    double at_ends = at->system->settling ? cell->capacity / 2 : 0;
-    add_linear(at, cell->left, cell->left, 0, at_ends);
-    add_linear(at, cell->right, cell->right, 0, at_ends);
-    add_linear(at, cell->outflow, cell->left, 0, cell->capacity / 2 - at_ends);
-    add_linear(at, cell->outflow, cell->right, 0, cell->capacity / 2 - at_ends);
-    add_linear(at, cell->outflow, cell->inflow, -1, 0);
-    add_linear(at, cell->outflow, cell->outflow, 1, 0);
-}
-
-static void add_cell(const Assembly *at, const Cell *cell)
-{
-    const System *system = at->system;
-    add_linear(at, cell->left, cell->inflow, 1, 0);
-    add_linear(at, cell->right, cell->outflow, -1, 0);
-    at->residual[cell->inflow] += system->pressure[cell->right] - system->pressure[cell->left];
-    put(at, cell->inflow, cell->right, system->pressure_slope[cell->right], 0);
-    put(at, cell->inflow, cell->left, -system->pressure_slope[cell->left], 0);
-
-    switch (system->settings.scheme) {
-    case PLENUM_SCHEME_STAGGERED:
-        add_momentum(at, cell, cell->inflow, 0.5, 1);
-        break;
-    case PLENUM_SCHEME_LEFT_RIGHT:
-        add_momentum(at, cell, cell->inflow, 1, 1);
-        break;
-    case PLENUM_SCHEME_TRAPEZOIDAL:
-        add_momentum(at, cell, cell->inflow, 1, 0.5);
-        add_momentum(at, cell, cell->outflow, 0, 0.5);
-        add_box_balance(at, cell);
-        break;
+    const double *pressure = system->pressure, *slope = system->pressure_slope;
+    const double left_share = system->settings.scheme == PLENUM_SCHEME_STAGGERED ? 0.5 : 1;
+    const double rate = jacobian->rate;
+    Slopes *restrict slopes = jacobian->slopes;
+    for (guint i = 0, flow = system->n_points; i < system->n_cells; i++, flow++) {
+        guint left = system->ends[i].left, right = system->ends[i].right;
+        double content = left_share * y[left] + (1 - left_share) * y[right];
+        Drop drop = drop_in(system, i, content, y[flow], yp[flow], rate);
+        residual[left] += y[flow];
+        residual[right] -= y[flow];
+        residual[flow] = pressure[right] - pressure[left] + drop.value;
+        slopes[i] = (Slopes){drop.by_flow, left_share * drop.by_content - slope[left],
+                             (1 - left_share) * drop.by_content + slope[right]};
     }
 }
 
-/* The coupled law's share of one end: weight times p'. */
-static void add_pressure_rate(const Assembly *at, guint row, guint point, double weight)
+static void add_boxes(const System *system, const double *y, const double *yp, double *residual,
+                      const Jacobian *jacobian)
 {
-    const System *system = at->system;
-    double slope = system->pressure_slope[point], content = at->y[point], curvature = 0;
-    if (at->entries && content < system->gas.ceiling_content) {
-        /* From p = content z(p), differentiated twice. */
-        double pressure = system->pressure[point], z_slope, z_curvature = 0;
-        plenum_gas_z(&system->gas, pressure, &z_slope);
-        for (guint i = system->gas.count; i-- > 2;)
-            z_curvature = z_curvature * pressure + i * (i - 1) * system->gas.z[i];
-        curvature = slope * (2 * z_slope + content * z_curvature * slope) / (1 - content * z_slope);
+    const double *pressure = system->pressure, *slope = system->pressure_slope;
+    for (guint i = 0; i < system->n_cells; i++) {
+        guint left = system->ends[i].left, right = system->ends[i].right;
+        guint inflow = system->n_points + i, outflow = system->first_outflow + i;
+        Drop first = drop_in(system, i, y[left], y[inflow], yp[inflow], jacobian->rate);
+        Drop second = drop_in(system, i, y[right], y[outflow], yp[outflow], jacobian->rate);
+        residual[left] += y[inflow];
+        residual[right] -= y[outflow];
+        residual[inflow] = pressure[right] - pressure[left] + (first.value + second.value) / 2;
+        residual[outflow] =
+            plenum_system_box_storage(system, i) * (yp[left] + yp[right]) - y[inflow] + y[outflow];
+        jacobian->slopes[i] = (Slopes){first.by_flow / 2, first.by_content / 2 - slope[left],
+                                       second.by_content / 2 + slope[right]};
+        jacobian->by_outflow[i] = second.by_flow / 2;
     }
-    at->residual[row] += weight * slope * at->yp[point];
-    put(at, row, point, weight * curvature * at->yp[point], weight * slope);
 }
 
-static guint add_element(const Assembly *at, const Link *link, const ElementSetting *setting)
+/* The derivative of p' by the content, from p = content z(p) differentiated twice. */
+static double pressure_rate_slope(const PlenumGasLaw *gas, Side side, double rate)
 {
-    const System *system = at->system;
-    PlenumOperatingPoint point = {system->pressure[link->from], system->pressure[link->to],
-                                  at->y[link->flow]};
+    if (side.content >= gas->ceiling_content)
+        return rate * side.slope;
+    double z_slope, z_curvature = 0;
+    plenum_gas_z(gas, side.pressure, &z_slope);
+    for (guint i = gas->count; i-- > 2;)
+        z_curvature = z_curvature * side.pressure + i * (i - 1) * gas->z[i];
+    double curvature = side.slope * (2 * z_slope + side.content * z_curvature * side.slope) /
+                       (1 - side.content * z_slope);
+    return rate * side.slope + curvature * side.content_rate;
+}
 
-    PlenumRegulatorLaw law = system->settings.regulator_law;
+/* The residual of an element whose terms compete, named after the winner. Its derivatives are by
+ * the contents, not by the pressures. */
+static Term contest(const System *system, const ElementLaw *law, const ElementSetting *setting,
+                    Side inlet, Side outlet, double q, double q_rate, double rate)
+{
+    PlenumRegulatorLaw kind = system->settings.regulator_law;
     double lag = 0;
-    if (plenum_element_is_controlled(&link->law, setting))
-        lag = 1 / (law == PLENUM_LAW_INSTANT ? INSTANT_ALPHA : system->settings.alpha);
+    if (plenum_element_is_controlled(law, setting))
+        lag = 1 / (kind == PLENUM_LAW_INSTANT ? INSTANT_ALPHA : system->settings.alpha);
 
-    add_linear(at, link->from, link->flow, 1, 0);
-    add_linear(at, link->to, link->flow, -1, 0);
-    add_linear(at, link->flow, link->flow, 0, lag);
-    if (law == PLENUM_LAW_COUPLED) {
-        add_pressure_rate(at, link->flow, link->to, lag);
-        add_pressure_rate(at, link->flow, link->from, -lag);
+    Term motion = {lag * q_rate, .by_flow = lag * rate};
+    if (kind == PLENUM_LAW_COUPLED) {
+        motion.value +=
+            lag * (outlet.slope * outlet.content_rate - inlet.slope * inlet.content_rate);
+        motion.by_p_in = -lag * pressure_rate_slope(&system->gas, inlet, rate);
+        motion.by_p_out = lag * pressure_rate_slope(&system->gas, outlet, rate);
     }
-    Ranking ranking = {at->residual[link->flow], system->flow_weight};
-    Term term = plenum_element_evaluate(&link->law, setting, point, ranking, NULL);
-    at->residual[link->flow] -= term.value;
-    put(at, link->flow, link->flow, -term.by_flow, 0);
-    put(at, link->flow, link->from, -term.by_p_in * system->pressure_slope[link->from], 0);
-    put(at, link->flow, link->to, -term.by_p_out * system->pressure_slope[link->to], 0);
-    if (link->meter >= 0) {
-        add_linear(at, link->meter, link->meter, 0, 1);
-        add_linear(at, link->meter, link->flow, -1, 0);
-    }
-    return term.name;
+    Term term = plenum_element_evaluate(law, setting,
+                                        (PlenumOperatingPoint){inlet.pressure, outlet.pressure, q},
+                                        (Ranking){motion.value, system->flow_weight}, NULL);
+    return (Term){motion.value - term.value, motion.by_p_in - term.by_p_in * inlet.slope,
+                  motion.by_p_out - term.by_p_out * outlet.slope, motion.by_flow - term.by_flow,
+                  term.name};
 }
 
-static void add_boundaries(const Assembly *at, const Conditions *conditions)
+static guint hash_winner(guint winners, Term term)
 {
-    const System *system = at->system;
-    add_linear(at, system->first_meter, system->first_meter, 0, 1);
-    for (guint node = 0; node < system->network->nodes->len; node++) {
-        if (system->feed_of[node] < 0) {
-            at->residual[node] -= conditions->inflow[node];
-            at->residual[system->first_meter] -= conditions->inflow[node];
-        }
-    }
-    for (guint i = 0; i < system->feeds->len; i++) {
-        Feed feed = g_array_index(system->feeds, Feed, i);
-        double pressure = conditions->pressure[feed.node];
-        gboolean held = !isnan(pressure);
-        add_linear(at, feed.node, feed.inflow, -1, 0);
-        add_linear(at, system->first_meter, feed.inflow, -1, 0);
-        add_linear(at, feed.inflow, feed.node, held, 0);
-        add_linear(at, feed.inflow, feed.inflow, !held, 0);
-        at->residual[feed.inflow] -=
-            held ? plenum_gas_content(&system->gas, pressure, NULL) : conditions->inflow[feed.node];
-    }
+    return winners * 31 + term.name;
 }
 
-guint plenum_system_evaluate(System *system, const Conditions *conditions, const double *y,
-                             const double *yp, double *residual, Entries *entries)
+static guint add_elements(const System *system, const Conditions *conditions, const double *y,
+                          const double *yp, double *restrict residual, const Jacobian *jacobian)
 {
-    const Assembly at = {system, y, yp, residual, entries};
+    const double *pressure = system->pressure, *slope = system->pressure_slope;
     guint winners = 0;
-    if (entries)
-        entries->count = 0;
-    for (guint i = 0; i < system->size; i++)
-        residual[i] = 0;
-    for (guint i = 0; i < system->n_points; i++) {
-        system->pressure[i] = plenum_gas_pressure(&system->gas, y[i], &system->pressure_slope[i]);
-        add_linear(&at, i, i, 0, system->capacity[i]);
+    for (guint i = 0; i < system->n_elements; i++) {
+        const Element *element = &system->elements[i];
+        const ElementSetting *setting = &conditions->settings[element->arc];
+        guint branch = system->n_cells + i, flow = system->n_points + branch;
+        guint from = system->ends[branch].left, to = system->ends[branch].right;
+        residual[from] += y[flow];
+        residual[to] -= y[flow];
+        if (element->meter >= 0)
+            residual[element->meter] = yp[element->meter] - y[flow];
+
+        if (plenum_element_is_plain(&element->law, setting)) {
+            Term term = plenum_element_plain_term(
+                setting->mode, (PlenumOperatingPoint){pressure[from], pressure[to], y[flow]});
+            residual[flow] = -term.value;
+            jacobian->slopes[branch] =
+                (Slopes){-term.by_flow, -term.by_p_in * slope[from], -term.by_p_out * slope[to]};
+            continue;
+        }
+        Term term = contest(
+            system, &element->law, setting, (Side){y[from], yp[from], pressure[from], slope[from]},
+            (Side){y[to], yp[to], pressure[to], slope[to]}, y[flow], yp[flow], jacobian->rate);
+        residual[flow] = term.value;
+        jacobian->slopes[branch] = (Slopes){term.by_flow, term.by_p_in, term.by_p_out};
+        winners = hash_winner(winners, term);
     }
-    for (guint i = 0; i < system->cells->len; i++)
-        add_cell(&at, plenum_system_cell(system, i));
-    for (guint i = 0; i < system->network->arcs->len; i++)
-        if (!system->links[i].n_cells)
-            winners = winners * 31 + add_element(&at, &system->links[i], &conditions->settings[i]);
-    add_boundaries(&at, conditions);
     return winners;
 }
 
-double plenum_system_pressure(const System *system, const double *y, guint point)
+static void add_points(const System *system, const Conditions *conditions, const double *y,
+                       const double *yp, double *restrict residual)
 {
-    return plenum_gas_pressure(&system->gas, y[point], NULL);
+    const double *storage = plenum_system_storage(system);
+    guint n_nodes = system->network->nodes->len;
+    double net_inflow = 0;
+#pragma omp simd reduction(+ : net_inflow)
+    for (gsize node = 0; node < n_nodes; node++) {
+        residual[node] = storage[node] * yp[node] - conditions->inflow[node];
+        net_inflow += conditions->inflow[node];
+    }
+#pragma omp simd
+    for (gsize i = n_nodes; i < system->n_points; i++)
+        residual[i] = storage[i] * yp[i];
+
+    for (guint i = 0; i < system->n_feeds; i++) {
+        guint node = system->feeds[i], feed = system->first_feed + i;
+        double pressure = conditions->pressure[node], surplus = y[feed] - conditions->inflow[node];
+        residual[node] -= surplus;
+        net_inflow += surplus;
+        residual[feed] =
+            isnan(pressure) ? surplus : y[node] - plenum_gas_content(&system->gas, pressure, NULL);
+    }
+    residual[system->first_meter] = yp[system->first_meter] - net_inflow;
+}
+
+guint plenum_system_evaluate(System *system, const Conditions *conditions, const double *y,
+                             const double *yp, double *residual, const Jacobian *jacobian)
+{
+    plenum_gas_pressures(&system->gas, system->n_points, y, system->pressure,
+                         system->pressure_slope);
+    add_points(system, conditions, y, yp, residual);
+    if (plenum_system_has_boxes(system))
+        add_boxes(system, y, yp, residual, jacobian);
+    else
+        add_cells(system, y, yp, residual, jacobian);
+    return add_elements(system, conditions, y, yp, residual, jacobian);
+}
+
+static double probed_value(Probe probe, guint unknown)
+{
+    return probe.y[unknown] - probe.share * probe.update[unknown];
+}
+
+static double probed_rate(Probe probe, guint unknown)
+{
+    return probe.yp[unknown] - probe.rate * probe.share * probe.update[unknown];
+}
+
+static Side probed_side(const System *system, Probe probe, guint point)
+{
+    Side side = {probed_value(probe, point), probed_rate(probe, point)};
+    side.pressure = plenum_gas_pressure(&system->gas, side.content, &side.slope);
+    return side;
+}
+
+guint plenum_system_winners(const System *system, const Conditions *conditions, Probe probe)
+{
+    guint winners = 0;
+    for (guint i = 0; i < system->n_elements; i++) {
+        const Element *element = &system->elements[i];
+        const ElementSetting *setting = &conditions->settings[element->arc];
+        if (plenum_element_is_plain(&element->law, setting))
+            continue;
+        Ends ends = system->ends[system->n_cells + i];
+        guint flow = system->n_points + system->n_cells + i;
+        winners = hash_winner(
+            winners, contest(system, &element->law, setting, probed_side(system, probe, ends.left),
+                             probed_side(system, probe, ends.right), probed_value(probe, flow),
+                             probed_rate(probe, flow), probe.rate));
+    }
+    return winners;
 }
 
 double plenum_system_linepack(const System *system, const double *y)
@@ -201,20 +241,8 @@ double plenum_system_linepack(const System *system, const double *y)
     double mass = 0;
     for (guint i = 0; i < system->n_points; i++)
         mass += system->capacity[i] * y[i];
-    for (guint i = 0;
-         system->settings.scheme == PLENUM_SCHEME_TRAPEZOIDAL && i < system->cells->len; i++) {
-        const Cell *cell = plenum_system_cell(system, i);
-        mass += cell->capacity * (y[cell->left] + y[cell->right]) / 2;
-    }
+    for (guint i = 0; plenum_system_has_boxes(system) && i < system->n_cells; i++)
+        mass += plenum_system_box_storage(system, i) *
+                (y[system->ends[i].left] + y[system->ends[i].right]);
     return mass;
-}
-
-double plenum_system_flow(const System *system, const double *y, const double *yp, guint arc)
-{
-    const Link *link = &system->links[arc];
-    if (!link->n_cells || system->settings.scheme != PLENUM_SCHEME_STAGGERED)
-        return y[link->flow];
-    /* A staggered cell's flow is that at its middle; its first half fills on the way. */
-    return y[link->flow] +
-           plenum_system_cell(system, link->first_cell)->capacity / 2 * yp[link->from];
 }

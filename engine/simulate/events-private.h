@@ -1,20 +1,21 @@
 /* Follows the status of each regulator, compressor and valve. */
 #pragma once
 
-#include "simulate/stepper-private.h"
+#include "simulate/system-private.h"
 
 typedef struct {
     double time; /* of the last look */
-    double terms[N_TERMS];
+    PlenumMode mode;
     guint winner;
     PlenumEvent present;
     PlenumStatus reported;
     gboolean has_reported;
+    double terms[N_TERMS];
 } SwitchWatch;
 
 /* Takes a look at the switch, whose watch starts zeroed, and reports a status that has lasted. */
-void plenum_switch_watch(SwitchWatch *watch, const System *system, guint arc, const State *state,
-                         const ElementSetting *setting, PlenumResult *result);
+void plenum_switch_watch(SwitchWatch *watch, const Element *element, const ElementSetting *setting,
+                         double now, PlenumOperatingPoint point, PlenumResult *result);
 
 /* Reports the present status, if it is news, however short it has been. */
 void plenum_switch_report(SwitchWatch *watch, PlenumResult *result);

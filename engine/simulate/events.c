@@ -24,32 +24,34 @@ static double crossing_time(const SwitchWatch *watch, const double *terms, guint
     return watch->time + share * (now - watch->time);
 }
 
-void plenum_switch_watch(SwitchWatch *watch, const System *system, guint arc, const State *state,
-                         const ElementSetting *setting, PlenumResult *result)
+void plenum_switch_watch(SwitchWatch *watch, const Element *element, const ElementSetting *setting,
+                         double now, PlenumOperatingPoint point, PlenumResult *result)
 {
-    const Link *link = &system->links[arc];
-    PlenumOperatingPoint point = {plenum_system_pressure(system, state->y, link->from),
-                                  plenum_system_pressure(system, state->y, link->to),
-                                  state->y[link->flow]};
+    if (watch->has_reported && watch->mode == setting->mode &&
+        plenum_element_is_plain(&element->law, setting)) {
+        watch->time = now;
+        return;
+    }
     double terms[N_TERMS];
-    Term best = plenum_element_evaluate(&link->law, setting, point, (Ranking){0, 1}, terms);
+    Term best = plenum_element_evaluate(&element->law, setting, point, (Ranking){0, 1}, terms);
     guint winner = watch->has_reported && fabs(terms[watch->winner] - best.value) < TIE
                        ? watch->winner
                        : best.name;
-    PlenumStatus status = plenum_element_status(&link->law, setting, point, terms, winner);
+    PlenumStatus status = plenum_element_status(&element->law, setting, point, terms, winner);
 
     if (!watch->has_reported) {
-        watch->present = (PlenumEvent){state->time, arc, status};
+        watch->present = (PlenumEvent){now, element->arc, status};
         plenum_switch_report(watch, result);
     } else if (!plenum_status_equal(status, watch->present.status)) {
-        double time = crossing_time(watch, terms, winner, state->time);
+        double time = crossing_time(watch, terms, winner, now);
         if (time - watch->present.time >= LEAST_DURATION)
             plenum_switch_report(watch, result);
         else if (!plenum_status_equal(watch->reported, watch->present.status))
             time = watch->present.time;
-        watch->present = (PlenumEvent){time, arc, status};
+        watch->present = (PlenumEvent){time, element->arc, status};
     }
-    watch->time = state->time;
+    watch->time = now;
+    watch->mode = setting->mode;
     watch->winner = winner;
     memcpy(watch->terms, terms, sizeof terms);
 }

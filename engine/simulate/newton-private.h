@@ -1,5 +1,5 @@
-/* Newton's method with KLU for one implicit step. IDA's own iteration and KINSOL's keep a Jacobian
- * across the kinks of the regulator law and fail there; this one sees when a kink is crossed. */
+/* Newton's method for one implicit step. IDA's own iteration and KINSOL's keep a Jacobian across
+ * the kinks of the regulator law and fail there; this one sees when a kink is crossed. */
 #pragma once
 
 #include "simulate/run.h"
@@ -7,8 +7,8 @@
 
 typedef struct Newton Newton;
 
-Newton *plenum_newton_new(System *system, const Conditions *conditions,
-                          PlenumRunStatistics *statistics);
+/* NULL if there is not enough memory. */
+Newton *plenum_newton_new(System *system, PlenumRunStatistics *statistics);
 void plenum_newton_free(Newton *newton);
 
 /* Solves F(y, yp) = 0 from the given pair, moving yp by rate (1/s) times each change of y. */

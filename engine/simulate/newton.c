@@ -1,93 +1,51 @@
 #include "simulate/newton-private.h"
 
+#include "simulate/linear-private.h"
+
 #include <math.h>
-#include <suitesparse/klu.h>
 
 #define MOST_EULER_ITERATIONS 60
 #define CONTENT_TOLERANCE 1e-7 /* relative */
 #define FLOW_TOLERANCE 1e-4    /* kg/s, and relative */
-#define GOOD_CONTRACTION 0.2   /* an update that shrinks less asks for a new Jacobian */
-#define MOST_PIVOT_DECAY 1e-3  /* how far the condition may worsen before pivots are chosen anew */
+#define RESTING_FLOW 0.01      /* kg/s: below it a loss in q|q| is all but linear */
+#define MOST_DEPLETION 0.8     /* the share of a point's content that one update may take */
 
 /* An iteration that circles gets another ranking of the terms, and then goes from kink to kink. */
 static const double flow_weights[] = {1e-2, 1e-4, 1e-2};
 #define ITERATIONS_PER_WEIGHT 8
 #define LAST_WEIGHT (G_N_ELEMENTS(flow_weights) - 1)
 #define BISECTIONS 24
+
+#define BRISK_SPEED 20.0         /* m/s in a pipe */
 #define BRISK_ELEMENT_FLOW 200.0 /* kg/s */
 
 struct Newton {
     System *system;
     PlenumRunStatistics *statistics;
-    Entries entries;
-    int *slots; /* per entry: its place in the compressed columns */
-    int *column_starts;
-    int *rows;
-    double *values;
+    Linear *linear;
+    Jacobian jacobian;
+    double *residual;
     double *update;
     double *trial;
     double *trial_rate;
-    double *probe; /* y, yp and residual at a share of the update */
-    klu_common klu;
-    klu_symbolic *symbolic;
-    klu_numeric *numeric;
-    double pivoted_rcond;
 };
 
-static int compare_entries(gconstpointer a, gconstpointer b, gpointer data)
+Newton *plenum_newton_new(System *system, PlenumRunStatistics *statistics)
 {
-    const Entries *entries = data;
-    int first = *(const int *)a, second = *(const int *)b;
-    int order = entries->columns[first] - entries->columns[second];
-    return order ? order : entries->rows[first] - entries->rows[second];
-}
-
-static void find_pattern(Newton *self, const Conditions *conditions)
-{
-    System *system = self->system;
-    Entries places = {0};
-    for (guint i = 0; i < system->n_points; i++)
-        self->trial[i] = 1;
-    plenum_system_evaluate(system, conditions, self->trial, self->trial_rate, self->update,
-                           &places);
-    guint count = places.count;
-    g_autofree int *rows = places.rows = g_new(int, count);
-    g_autofree int *columns = places.columns = g_new(int, count);
-    plenum_system_evaluate(system, conditions, self->trial, self->trial_rate, self->update,
-                           &places);
-
-    g_autofree int *order = g_new(int, count);
-    for (guint i = 0; i < count; i++)
-        order[i] = (int)i;
-    g_qsort_with_data(order, (int)count, sizeof *order, compare_entries, &places);
-
-    self->entries.values = g_new(double, count);
-    self->slots = g_new(int, count);
-    self->rows = g_new(int, count);
-    self->values = g_new(double, count);
-    self->column_starts = g_new0(int, system->size + 1);
-    int filled = 0;
-    for (guint i = 0; i < count; i++) {
-        if (i == 0 || compare_entries(&order[i - 1], &order[i], &places) != 0)
-            self->rows[filled++] = rows[order[i]];
-        self->slots[order[i]] = filled - 1;
-        self->column_starts[columns[order[i]] + 1] = filled;
-    }
-}
-
-Newton *plenum_newton_new(System *system, const Conditions *conditions,
-                          PlenumRunStatistics *statistics)
-{
-    Newton *self = g_new0(Newton, 1);
-    self->system = system;
-    self->statistics = statistics;
-    self->update = g_new0(double, system->size);
-    self->trial = g_new0(double, system->size);
-    self->trial_rate = g_new0(double, system->size);
-    self->probe = g_new0(double, 3 * system->size);
-    find_pattern(self, conditions);
-    klu_defaults(&self->klu);
-    self->symbolic = klu_analyze((int)system->size, self->column_starts, self->rows, &self->klu);
+    Linear *linear = plenum_linear_new(system);
+    if (!linear)
+        return NULL;
+    Newton *self = g_new(Newton, 1);
+    *self = (Newton){
+        .system = system,
+        .statistics = statistics,
+        .linear = linear,
+        .jacobian = {0, g_new0(Slopes, system->n_branches), g_new0(double, system->n_cells)},
+        .residual = g_new0(double, system->size),
+        .update = g_new0(double, system->size),
+        .trial = g_new0(double, system->size),
+        .trial_rate = g_new0(double, system->size),
+    };
     return self;
 }
 
@@ -95,57 +53,53 @@ void plenum_newton_free(Newton *newton)
 {
     if (!newton)
         return;
-    klu_free_numeric(&newton->numeric, &newton->klu);
-    klu_free_symbolic(&newton->symbolic, &newton->klu);
-    g_free(newton->entries.values);
-    g_free(newton->slots);
-    g_free(newton->column_starts);
-    g_free(newton->rows);
-    g_free(newton->values);
+    plenum_linear_free(newton->linear);
+    g_free(newton->jacobian.slopes);
+    g_free(newton->jacobian.by_outflow);
+    g_free(newton->residual);
     g_free(newton->update);
     g_free(newton->trial);
-    g_free(newton->probe);
     g_free(newton->trial_rate);
     g_free(newton);
 }
 
-static gboolean factorize(Newton *self, gboolean keep_pivots)
+/* The largest change of a content as a share of it; infinite if any is not a number. */
+static double content_change(const Newton *self, const double *y)
 {
-    self->statistics->factorizations++;
-    for (int i = 0; i < self->column_starts[self->system->size]; i++)
-        self->values[i] = 0;
-    for (guint i = 0; i < self->entries.count; i++)
-        self->values[self->slots[i]] += self->entries.values[i];
-
-    if (keep_pivots && self->numeric &&
-        klu_refactor(self->column_starts, self->rows, self->values, self->symbolic, self->numeric,
-                     &self->klu) &&
-        klu_rcond(self->symbolic, self->numeric, &self->klu) &&
-        self->klu.rcond > MOST_PIVOT_DECAY * self->pivoted_rcond)
-        return TRUE;
-
-    klu_free_numeric(&self->numeric, &self->klu);
-    self->numeric =
-        klu_factor(self->column_starts, self->rows, self->values, self->symbolic, &self->klu);
-    if (!self->numeric || !klu_rcond(self->symbolic, self->numeric, &self->klu))
-        return FALSE;
-    self->pivoted_rcond = self->klu.rcond;
-    return TRUE;
+    double largest = 0;
+    for (guint i = 0, count = self->system->n_points; i < count; i++) {
+        if (G_LIKELY(fabs(self->update[i]) <= largest * y[i]))
+            continue;
+        largest = fabs(self->update[i]) / y[i];
+        if (!isfinite(largest))
+            return INFINITY;
+    }
+    return largest;
 }
 
-/* In units of the tolerance; infinite if any part is not a number. */
-static double update_size(const Newton *self, const double *y)
+/* The error in the flows after the update, in units of the tolerance, unless it crosses a kink.
+ * Linearizing q|q| leaves the square of the change over twice the flow. */
+static double flow_remainder(const Newton *self, const double *y)
 {
-    double size = 0;
-    for (guint i = 0; i < self->system->first_meter; i++) {
-        double allowed = i < self->system->n_points ? CONTENT_TOLERANCE * y[i]
-                                                    : FLOW_TOLERANCE * (1 + fabs(y[i]));
-        double part = fabs(self->update[i]) / allowed;
-        if (isnan(part))
+    double largest = 0;
+    for (guint i = self->system->n_points, end = self->system->first_feed; i < end; i++) {
+        double square = self->update[i] * self->update[i];
+        double allowed = (fabs(y[i]) + RESTING_FLOW) * (1 + fabs(y[i]));
+        if (G_LIKELY(square <= largest * allowed))
+            continue;
+        largest = square / allowed;
+        if (!isfinite(largest))
             return INFINITY;
-        size = MAX(size, part);
     }
-    return size;
+    return largest / (2 * FLOW_TOLERANCE);
+}
+
+static gboolean flows_stand_still(const Newton *self, const double *y)
+{
+    for (guint i = self->system->n_points; i < self->system->first_feed; i++)
+        if (fabs(self->update[i]) > FLOW_TOLERANCE * (1 + fabs(y[i])))
+            return FALSE;
+    return TRUE;
 }
 
 static void limit_change(Newton *self, const double *y, guint flow, double from_rest)
@@ -159,48 +113,50 @@ static void limit_change(Newton *self, const double *y, guint flow, double from_
 static void limit_flow_changes(Newton *self, const double *y)
 {
     const System *system = self->system;
-    for (guint i = 0; i < system->cells->len; i++) {
-        const Cell *cell = plenum_system_cell(system, i);
-        double brisk = cell->brisk_flow * MAX(y[cell->left], y[cell->right]);
-        limit_change(self, y, cell->inflow, brisk);
-        limit_change(self, y, cell->outflow, brisk);
+    for (guint i = 0; i < system->n_cells; i++) {
+        Ends ends = system->ends[i];
+        double brisk = BRISK_SPEED * system->cells[i].section * MAX(y[ends.left], y[ends.right]);
+        limit_change(self, y, system->n_points + i, brisk);
+        limit_change(self, y, system->first_outflow + i, brisk);
     }
-    for (guint arc = 0; arc < system->network->arcs->len; arc++)
-        if (system->links[arc].law.quadratic_loss > 0)
-            limit_change(self, y, system->links[arc].flow, BRISK_ELEMENT_FLOW);
+    for (guint i = 0; i < system->n_elements; i++)
+        if (system->elements[i].law.quadratic_loss > 0)
+            limit_change(self, y, system->n_points + system->n_cells + i, BRISK_ELEMENT_FLOW);
 }
 
-/* The share of the update that takes no point below a fifth of its content. */
 static double safe_share(const Newton *self, const double *y)
 {
     double share = 1;
     for (guint i = 0; i < self->system->n_points; i++)
-        if (share * self->update[i] > 0.8 * y[i])
-            share = 0.8 * y[i] / self->update[i];
+        if (share * self->update[i] > MOST_DEPLETION * y[i])
+            share = MOST_DEPLETION * y[i] / self->update[i];
     return share;
 }
 
-/* Katzenelson's method: the share of the update, at most the given one, that just crosses a kink.
- */
-static double share_to_kink(Newton *self, const Conditions *conditions, const double *y,
-                            const double *yp, guint winners, double most)
+/* Katzenelson's method: the share of the update that just crosses a kink. The probe's own share
+ * lies beyond one. */
+static double share_to_kink(const Newton *self, const Conditions *conditions, Probe probe,
+                            guint winners)
 {
-    guint size = self->system->size;
-    double *y_there = self->probe, *yp_there = y_there + size, *residual = yp_there + size;
-    double before = 0, after = most;
-    for (int bisection = 0; bisection < BISECTIONS && before < after; bisection++) {
-        double share = bisection ? (before + after) / 2 : most;
-        for (guint i = 0; i < size; i++) {
-            y_there[i] = y[i] - share * self->update[i];
-            yp_there[i] = yp[i] - self->entries.rate * share * self->update[i];
-        }
-        if (plenum_system_evaluate(self->system, conditions, y_there, yp_there, residual, NULL) ==
-            winners)
-            before = share;
+    double before = 0, after = probe.share;
+    for (int bisection = 0; bisection < BISECTIONS; bisection++) {
+        probe.share = (before + after) / 2;
+        if (plenum_system_winners(self->system, conditions, probe) == winners)
+            before = probe.share;
         else
-            after = share;
+            after = probe.share;
     }
     return after;
+}
+
+static void move(guint size, const double *restrict update, double share, double rate,
+                 double *restrict y, double *restrict yp)
+{
+#pragma omp simd
+    for (gsize i = 0; i < size; i++) {
+        y[i] -= share * update[i];
+        yp[i] -= rate * share * update[i];
+    }
 }
 
 gboolean plenum_newton_solve(Newton *newton, const Conditions *conditions, double rate,
@@ -212,53 +168,45 @@ gboolean plenum_newton_solve(Newton *newton, const Conditions *conditions, doubl
             return FALSE;
 
     /* A Jacobian with the present rate makes the linear mass balances hold after each update. */
-    newton->entries.rate = rate;
-    gboolean renew = TRUE;
+    newton->jacobian.rate = rate;
     guint returns = 0; /* to the terms that won before the last change */
-    guint factorized_winners = 0, earlier_winners[2] = {0};
-    double last_size = INFINITY;
+    guint earlier_winners[2] = {0};
     for (guint iteration = 0; iteration < most_iterations; iteration++) {
         newton->statistics->iterations++;
+        newton->statistics->factorizations++;
         guint stage =
             returns >= 2 ? LAST_WEIGHT : MIN(iteration / ITERATIONS_PER_WEIGHT, LAST_WEIGHT);
         system->flow_weight = flow_weights[stage];
-        if (!renew)
-            renew = plenum_system_evaluate(system, conditions, y, yp, newton->update, NULL) !=
-                    factorized_winners;
-        if (renew) {
-            factorized_winners =
-                plenum_system_evaluate(system, conditions, y, yp, newton->update, &newton->entries);
-            if (!factorize(newton, (iteration + 1) % ITERATIONS_PER_WEIGHT != 0))
-                return FALSE;
-            if (factorized_winners != earlier_winners[0]) {
-                returns += factorized_winners == earlier_winners[1];
-                earlier_winners[1] = earlier_winners[0];
-                earlier_winners[0] = factorized_winners;
-            }
+        guint winners =
+            plenum_system_evaluate(system, conditions, y, yp, newton->residual, &newton->jacobian);
+        if (winners != earlier_winners[0]) {
+            returns += winners == earlier_winners[1];
+            earlier_winners[1] = earlier_winners[0];
+            earlier_winners[0] = winners;
         }
-        klu_solve(newton->symbolic, newton->numeric, (int)system->size, 1, newton->update,
-                  &newton->klu);
+        plenum_linear_solve(newton->linear, conditions, &newton->jacobian, newton->residual,
+                            newton->update);
 
-        double size = update_size(newton, y), share = safe_share(newton, y);
-        if (isinf(size) || share < 1e-5)
+        double change = content_change(newton, y);
+        double remainder = fmax(change * change / CONTENT_TOLERANCE, flow_remainder(newton, y));
+        Probe probe = {y, yp, newton->update, change > MOST_DEPLETION ? safe_share(newton, y) : 1,
+                       rate};
+        if (isinf(remainder) || probe.share < 1e-5)
             return FALSE;
-        if (size > 1e3)
+        if (remainder > 1e3)
             limit_flow_changes(newton, y);
-        gboolean slow = size > GOOD_CONTRACTION * last_size;
-        if (slow && !renew && size > 1) {
-            renew = TRUE;
-            continue;
+
+        /* Two terms that tie may take turns for ever while nothing moves. */
+        gboolean is_done = change <= CONTENT_TOLERANCE && flows_stand_still(newton, y);
+        if (!is_done && (remainder <= 1 || stage == LAST_WEIGHT)) {
+            if (plenum_system_winners(system, conditions, probe) == winners)
+                is_done = remainder <= 1;
+            else if (stage == LAST_WEIGHT)
+                probe.share = share_to_kink(newton, conditions, probe, winners);
         }
-        if (stage == LAST_WEIGHT && size > 1)
-            share = share_to_kink(newton, conditions, y, yp, factorized_winners, share);
-        for (guint i = 0; i < system->size; i++) {
-            y[i] -= share * newton->update[i];
-            yp[i] -= rate * share * newton->update[i];
-        }
-        if (size <= 1)
+        move(system->size, newton->update, probe.share, rate, y, yp);
+        if (is_done)
             return TRUE;
-        renew = slow || share < 1;
-        last_size = size;
     }
     return FALSE;
 }
@@ -266,17 +214,15 @@ gboolean plenum_newton_solve(Newton *newton, const Conditions *conditions, doubl
 gboolean plenum_newton_step(Newton *newton, const Conditions *conditions, double length, double *y,
                             double *yp)
 {
-    guint size = newton->system->size;
-    for (guint i = 0; i < size; i++) {
-        newton->trial[i] = y[i];
-        newton->trial_rate[i] = 0;
-    }
+    gsize bytes = newton->system->size * sizeof(double);
+    memcpy(newton->trial, y, bytes);
+    memset(newton->trial_rate, 0, bytes);
     if (!plenum_newton_solve(newton, conditions, 1 / length, MOST_EULER_ITERATIONS, newton->trial,
                              newton->trial_rate)) {
         newton->statistics->rejected_steps++;
         return FALSE;
     }
-    memcpy(y, newton->trial, size * sizeof *y);
-    memcpy(yp, newton->trial_rate, size * sizeof *yp);
+    memcpy(y, newton->trial, bytes);
+    memcpy(yp, newton->trial_rate, bytes);
     return TRUE;
 }

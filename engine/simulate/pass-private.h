@@ -10,6 +10,10 @@ Pass *plenum_pass_new(PlenumCase *input, GError **error);
 void plenum_pass_free(Pass *pass);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Pass, plenum_pass_free)
 
+/* Lets a new pass go on from the earlier one's last saved state that holds for it too and is no
+ * later than this time, if there is one. */
+void plenum_pass_follow(Pass *pass, const Pass *earlier, double latest);
+
 /* Finds the start state, or else takes one step towards `until`, and tells func of new samples. */
 gboolean plenum_pass_step(Pass *pass, double until, PlenumSampleFunc func, gpointer user_data,
                           GCancellable *cancellable, GError **error);
@@ -17,8 +21,8 @@ gboolean plenum_pass_step(Pass *pass, double until, PlenumSampleFunc func, gpoin
 /* Whether the row can be added with no new unknown or column. */
 gboolean plenum_pass_has_place_for(const Pass *pass, const PlenumRow *row);
 
-/* Takes an input whose timeline differs only from now on. */
-void plenum_pass_set_input(Pass *pass, PlenumCase *input);
+/* Takes a scenario whose timeline differs only from now on. */
+void plenum_pass_set_scenario(Pass *pass, PlenumScenario *scenario);
 
 gboolean plenum_pass_has_reached(const Pass *pass, double time);
 double plenum_pass_time(const Pass *pass);

@@ -1,6 +1,7 @@
 #include "simulate/run.h"
 
 #include "model/check.h"
+#include "simulate/difference-private.h"
 #include "simulate/pass-private.h"
 
 #include <glib/gi18n-lib.h>
@@ -46,7 +47,10 @@ PlenumRun *plenum_run_new(const PlenumCase *input, const PlenumScenario *scenari
 PlenumRun *plenum_run_new_after(const PlenumRun *earlier, const PlenumCase *input,
                                 const PlenumScenario *scenario, GError **error)
 {
-    return plenum_run_new(input, scenario, error);
+    PlenumRun *run = plenum_run_new(input, scenario, error);
+    if (run && earlier)
+        plenum_pass_follow(run->pass, earlier->pass, INFINITY);
+    return run;
 }
 
 void plenum_run_free(PlenumRun *run)
@@ -81,7 +85,7 @@ void plenum_run_pause(PlenumRun *run)
     g_atomic_int_set(&run->pause_asked, TRUE);
 }
 
-/* Simulates the scenario anew up to this time, and makes that the run's past. */
+/* Simulates the scenario up to this time, from where it differs, and makes that the run's past. */
 static gboolean replay(PlenumRun *run, const PlenumScenario *scenario, double time, GError **error)
 {
     PlenumResult *result = plenum_run_result(run);
@@ -89,6 +93,7 @@ static gboolean replay(PlenumRun *run, const PlenumScenario *scenario, double ti
         plenum_pass_new(plenum_case_copy_with(plenum_result_input(result), scenario), error);
     if (!pass)
         return FALSE;
+    plenum_pass_follow(pass, run->pass, time);
     while (plenum_result_count(result) && !plenum_pass_has_reached(pass, time))
         if (!plenum_pass_step(pass, time, NULL, NULL, NULL, error))
             return FALSE;
@@ -97,23 +102,10 @@ static gboolean replay(PlenumRun *run, const PlenumScenario *scenario, double ti
     return TRUE;
 }
 
-/* A new row can start or cut short a ramp that leaves from a row before now. */
-static gboolean changes_the_past(const PlenumTracks *old, const PlenumRow *row, double now)
-{
-    PlenumTrack track = plenum_tracks_find(old, row->element, row->quantity);
-    const PlenumRow *last = plenum_track_row(track, now, PLENUM_SIDE_BEFORE);
-    if (!last)
-        return FALSE;
-    if (last + 1 == track.rows + track.count)
-        return row->ramp;
-    return row->time <= last[1].time && (row->ramp || last[1].ramp);
-}
-
 gboolean plenum_run_add_rows(PlenumRun *run, const PlenumRow *rows, guint count, GError **error)
 {
     const PlenumCase *input = plenum_result_input(plenum_run_result(run));
     g_autoptr(PlenumScenario) scenario = plenum_scenario_copy(plenum_case_scenario(input, 0));
-    g_autoptr(PlenumTracks) old = plenum_tracks_new(scenario->timeline);
     g_autoptr(GArray) added = g_array_new(FALSE, FALSE, sizeof(Intervention));
     double now = plenum_run_time(run);
     gboolean must_replay = now == 0;
@@ -128,15 +120,19 @@ gboolean plenum_run_add_rows(PlenumRun *run, const PlenumRow *rows, guint count,
                                _("The row for “%s” lies in the past: the run is at %s."),
                                row->element, when);
         }
-        must_replay |=
-            changes_the_past(old, row, now) || !plenum_pass_has_place_for(run->pass, row);
+        must_replay |= !plenum_pass_has_place_for(run->pass, row);
         plenum_scenario_put_row(scenario, row);
         g_array_append_val(added, intervention);
     }
-    if (!check(input, scenario, error) || (must_replay && !replay(run, scenario, now, error)))
+    if (!check(input, scenario, error))
         return FALSE;
+    /* A new row can start or cut short a ramp that leaves from a row before now. */
+    must_replay |= plenum_timelines_agree_until(plenum_case_scenario(input, 0)->timeline,
+                                                scenario->timeline) < now;
     if (!must_replay)
-        plenum_pass_set_input(run->pass, plenum_case_copy_with(input, scenario));
+        plenum_pass_set_scenario(run->pass, g_steal_pointer(&scenario));
+    else if (!replay(run, scenario, now, error))
+        return FALSE;
     g_array_append_vals(run->interventions, added->data, added->len);
     return TRUE;
 }

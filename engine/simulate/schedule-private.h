@@ -9,6 +9,10 @@ typedef struct {
     ElementSetting *settings; /* per arc */
 } Conditions;
 
+Conditions *plenum_conditions_copy(const Conditions *conditions, const PlenumNetwork *network);
+void plenum_conditions_free(Conditions *conditions);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Conditions, plenum_conditions_free)
+
 typedef struct Schedule Schedule;
 
 /* Starts in the segment at time 0. The network must outlive the schedule. */
@@ -21,10 +25,10 @@ void plenum_schedule_set_timeline(Schedule *schedule, const GArray *timeline);
 
 gboolean plenum_schedule_sets_pressure(const Schedule *schedule, guint node);
 
-/* Moves to the segment that follows this time. TRUE if a value
+/* Moves to the segment that follows this time, which is no earlier than the last. TRUE if a value
  * jumps there. */
 gboolean plenum_schedule_enter(Schedule *schedule, double time);
 double plenum_schedule_segment_end(const Schedule *schedule);
 
 /* At a time within the segment, ends included. Each call overwrites the last one's answer. */
-Conditions *plenum_schedule_at(Schedule *schedule, double time);
+const Conditions *plenum_schedule_at(Schedule *schedule, double time);

@@ -3,38 +3,74 @@
 #include <math.h>
 
 typedef struct {
-    double *value;
+    double *value; /* NULL if there is no ramp */
+    double from;   /* s */
     double start;
     double slope; /* per second */
 } Ramp;
 
+/* Where the schedule stands in a track. */
+typedef struct {
+    PlenumTrack track;
+    guint owner;       /* the index of its node or arc */
+    PlenumTrack rival; /* of a pressure: the node's inflows, each of which ends the holding */
+    double due;        /* s: its next row's time, or its rival's */
+    Ramp ramp;
+} Cursor;
+
 struct Schedule {
     const PlenumNetwork *network;
     PlenumTracks *tracks;
-    GArray *owners; /* guint per track: the index of its node or arc */
-    GArray *ramps;  /* Ramp, under way in this segment */
-    double start;
+    GArray *cursors;
+    GArray *ramps; /* Ramp, under way in this segment */
     double end;
-    Conditions conditions;
+    Conditions *conditions;
 };
+
+static Conditions *conditions_new(const PlenumNetwork *network)
+{
+    Conditions *conditions = g_new(Conditions, 1);
+    *conditions =
+        (Conditions){g_new0(double, network->nodes->len), g_new(double, network->nodes->len),
+                     g_new0(ElementSetting, network->arcs->len + 1)};
+    for (guint i = 0; i < network->nodes->len; i++)
+        conditions->pressure[i] = NAN;
+    for (guint i = 0; i < network->arcs->len; i++) {
+        ElementSetting *setting = &conditions->settings[i];
+        setting->mode = plenum_arc_type_default_mode(plenum_network_arc(network, i)->type);
+        for (guint target = 0; target < PLENUM_N_TARGETS; target++)
+            setting->targets[target] = NAN;
+    }
+    return conditions;
+}
+
+Conditions *plenum_conditions_copy(const Conditions *conditions, const PlenumNetwork *network)
+{
+    gsize per_node = network->nodes->len * sizeof(double);
+    Conditions *copy = g_new(Conditions, 1);
+    *copy = (Conditions){
+        g_memdup2(conditions->inflow, per_node), g_memdup2(conditions->pressure, per_node),
+        g_memdup2(conditions->settings, (network->arcs->len + 1) * sizeof(ElementSetting))};
+    return copy;
+}
+
+void plenum_conditions_free(Conditions *conditions)
+{
+    if (!conditions)
+        return;
+    g_free(conditions->inflow);
+    g_free(conditions->pressure);
+    g_free(conditions->settings);
+    g_free(conditions);
+}
 
 Schedule *plenum_schedule_new(const PlenumNetwork *network, const GArray *timeline)
 {
     Schedule *self = g_new0(Schedule, 1);
     self->network = network;
-    self->owners = g_array_new(FALSE, FALSE, sizeof(guint));
+    self->cursors = g_array_new(FALSE, FALSE, sizeof(Cursor));
     self->ramps = g_array_new(FALSE, FALSE, sizeof(Ramp));
-    self->conditions.inflow = g_new0(double, network->nodes->len);
-    self->conditions.pressure = g_new0(double, network->nodes->len);
-    self->conditions.settings = g_new0(ElementSetting, network->arcs->len + 1);
-    for (guint i = 0; i < network->nodes->len; i++)
-        self->conditions.pressure[i] = NAN;
-    for (guint i = 0; i < network->arcs->len; i++) {
-        ElementSetting *setting = &self->conditions.settings[i];
-        setting->mode = plenum_arc_type_default_mode(plenum_network_arc(network, i)->type);
-        for (guint target = 0; target < PLENUM_N_TARGETS; target++)
-            setting->targets[target] = NAN;
-    }
+    self->conditions = conditions_new(network);
     plenum_schedule_set_timeline(self, timeline);
     plenum_schedule_enter(self, 0);
     return self;
@@ -45,11 +81,9 @@ void plenum_schedule_free(Schedule *schedule)
     if (!schedule)
         return;
     plenum_tracks_free(schedule->tracks);
-    g_array_unref(schedule->owners);
+    g_array_unref(schedule->cursors);
     g_array_unref(schedule->ramps);
-    g_free(schedule->conditions.inflow);
-    g_free(schedule->conditions.pressure);
-    g_free(schedule->conditions.settings);
+    plenum_conditions_free(schedule->conditions);
     g_free(schedule);
 }
 
@@ -57,12 +91,15 @@ void plenum_schedule_set_timeline(Schedule *schedule, const GArray *timeline)
 {
     plenum_tracks_free(schedule->tracks);
     schedule->tracks = plenum_tracks_new(timeline);
-    g_array_set_size(schedule->owners, plenum_tracks_count(schedule->tracks));
-    for (guint i = 0; i < schedule->owners->len; i++) {
-        const char *element = plenum_tracks_get(schedule->tracks, i).rows->element;
+    g_array_set_size(schedule->cursors, 0);
+    for (guint i = 0; i < plenum_tracks_count(schedule->tracks); i++) {
+        Cursor cursor = {plenum_tracks_get(schedule->tracks, i), .due = -INFINITY};
+        const char *element = cursor.track.rows->element;
         int node = plenum_network_find_node(schedule->network, element);
-        g_array_index(schedule->owners, guint, i) =
-            node >= 0 ? node : plenum_network_find_arc(schedule->network, element);
+        cursor.owner = node >= 0 ? node : plenum_network_find_arc(schedule->network, element);
+        if (cursor.track.rows->quantity == PLENUM_QUANTITY_PRESSURE)
+            cursor.rival = plenum_tracks_find(schedule->tracks, element, PLENUM_QUANTITY_INFLOW);
+        g_array_append_val(schedule->cursors, cursor);
     }
 }
 
@@ -72,38 +109,46 @@ gboolean plenum_schedule_sets_pressure(const Schedule *schedule, guint node)
     return plenum_tracks_find(schedule->tracks, id, PLENUM_QUANTITY_PRESSURE).count > 0;
 }
 
-static gboolean enter_track(Schedule *self, PlenumTrack track, guint owner)
+/* The row after this one of the track, or after none; NULL at its end. */
+static const PlenumRow *row_after(PlenumTrack track, const PlenumRow *row)
 {
-    PlenumQuantity quantity = track.rows->quantity;
-    const PlenumRow *row = plenum_track_row(track, self->start, PLENUM_SIDE_AFTER);
-    const PlenumRow *next = row ? row + 1 : track.rows;
-    gboolean has_next = next < track.rows + track.count;
-    if (has_next)
-        self->end = MIN(self->end, next->time);
+    guint index = row ? row - track.rows + 1 : 0;
+    return index < track.count ? &track.rows[index] : NULL;
+}
+
+static gboolean enter_track(Schedule *self, Cursor *cursor, double time)
+{
+    PlenumQuantity quantity = cursor->track.rows->quantity;
+    const PlenumRow *row = plenum_track_row(cursor->track, time, PLENUM_SIDE_AFTER);
+    const PlenumRow *next = row_after(cursor->track, row);
+    const PlenumRow *next_rival =
+        row_after(cursor->rival, plenum_track_row(cursor->rival, time, PLENUM_SIDE_AFTER));
+    cursor->due = fmin(next ? next->time : INFINITY, next_rival ? next_rival->time : INFINITY);
+    cursor->ramp.value = NULL;
     if (!row)
         return FALSE;
 
+    Conditions *conditions = self->conditions;
     if (quantity == PLENUM_QUANTITY_MODE) {
-        gboolean jumps = self->conditions.settings[owner].mode != row->mode;
-        self->conditions.settings[owner].mode = row->mode;
+        gboolean jumps = conditions->settings[cursor->owner].mode != row->mode;
+        conditions->settings[cursor->owner].mode = row->mode;
         return jumps;
     }
 
-    double value = plenum_track_value(track, self->start, PLENUM_SIDE_AFTER), *place;
+    double value = plenum_track_value((PlenumTrack){row, next ? 2 : 1}, time, PLENUM_SIDE_AFTER),
+           *place;
     if (quantity == PLENUM_QUANTITY_PRESSURE) {
-        place = &self->conditions.pressure[owner];
-        value =
-            plenum_tracks_held_pressure(self->tracks, row->element, self->start, PLENUM_SIDE_AFTER);
+        place = &conditions->pressure[cursor->owner];
+        value = plenum_tracks_held_pressure(self->tracks, row->element, time, PLENUM_SIDE_AFTER);
     } else if (quantity == PLENUM_QUANTITY_INFLOW) {
-        place = &self->conditions.inflow[owner];
+        place = &conditions->inflow[cursor->owner];
         value = isnan(value) ? 0 : value;
     } else {
-        place = &self->conditions.settings[owner].targets[quantity];
+        place = &conditions->settings[cursor->owner].targets[quantity];
     }
-    if (has_next && next->ramp && !isnan(value + next->value + row->value)) {
-        Ramp ramp = {place, value, (next->value - row->value) / (next->time - row->time)};
-        g_array_append_val(self->ramps, ramp);
-    }
+    if (next && next->ramp && !isnan(value + next->value + row->value))
+        cursor->ramp =
+            (Ramp){place, time, value, (next->value - row->value) / (next->time - row->time)};
     gboolean jumps =
         !isnan(value) != !isnan(*place) || fabs(value - *place) > 1e-9 * (1 + fabs(value));
     *place = value;
@@ -113,13 +158,19 @@ static gboolean enter_track(Schedule *self, PlenumTrack track, guint owner)
 gboolean plenum_schedule_enter(Schedule *schedule, double time)
 {
     plenum_schedule_at(schedule, time);
-    g_array_set_size(schedule->ramps, 0);
-    schedule->start = time;
+    g_array_set_size(schedule->ramps, schedule->cursors->len);
+    guint n_ramps = 0;
     schedule->end = INFINITY;
     gboolean jumps = FALSE;
-    for (guint i = 0; i < schedule->owners->len; i++)
-        jumps |= enter_track(schedule, plenum_tracks_get(schedule->tracks, i),
-                             g_array_index(schedule->owners, guint, i));
+    for (guint i = 0; i < schedule->cursors->len; i++) {
+        Cursor *cursor = &g_array_index(schedule->cursors, Cursor, i);
+        if (cursor->due <= time)
+            jumps |= enter_track(schedule, cursor, time);
+        if (cursor->ramp.value)
+            g_array_index(schedule->ramps, Ramp, n_ramps++) = cursor->ramp;
+        schedule->end = MIN(schedule->end, cursor->due);
+    }
+    g_array_set_size(schedule->ramps, n_ramps);
     return jumps;
 }
 
@@ -128,11 +179,11 @@ double plenum_schedule_segment_end(const Schedule *schedule)
     return schedule->end;
 }
 
-Conditions *plenum_schedule_at(Schedule *schedule, double time)
+const Conditions *plenum_schedule_at(Schedule *schedule, double time)
 {
     for (guint i = 0; i < schedule->ramps->len; i++) {
         const Ramp *ramp = &g_array_index(schedule->ramps, Ramp, i);
-        *ramp->value = ramp->start + ramp->slope * (time - schedule->start);
+        *ramp->value = ramp->start + ramp->slope * (time - ramp->from);
     }
-    return &schedule->conditions;
+    return schedule->conditions;
 }

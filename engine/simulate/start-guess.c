@@ -12,13 +12,15 @@ typedef enum {
     N_PASSAGES,
 } Passage;
 
-static Passage passage_of(const Link *link, const ElementSetting *setting)
+static Passage passage_of(const System *system, guint arc, const ElementSetting *setting)
 {
-    if (link->n_cells)
+    if (system->links[arc].n_cells)
         return PASSAGE_FREE;
     if (setting->mode == PLENUM_MODE_CLOSED)
         return PASSAGE_CLOSED;
-    return plenum_element_is_controlled(&link->law, setting) ? PASSAGE_CONTROLLED : PASSAGE_FREE;
+    return plenum_element_is_controlled(plenum_system_law(system, arc), setting)
+               ? PASSAGE_CONTROLLED
+               : PASSAGE_FREE;
 }
 
 static double outlet_pressure(PlenumArcType type, const double *targets, double inlet)
@@ -32,16 +34,18 @@ static double outlet_pressure(PlenumArcType type, const double *targets, double 
     return fmax(fmin(inlet, most), fmin(inlet, PLENUM_NORM_PRESSURE));
 }
 
-static double across(const System *system, const Link *link, const ElementSetting *setting,
+static double across(const System *system, guint arc, const ElementSetting *setting,
                      gboolean forward, double pressure)
 {
+    const Link *link = &system->links[arc];
     if (link->n_cells) {
-        double lift = plenum_system_cell(system, link->first_cell)->lift * link->n_cells;
+        double lift = system->cells[link->branch].lift * link->n_cells;
         double z = pressure / plenum_gas_content(&system->gas, pressure, NULL);
         return pressure * exp((forward ? -lift : lift) / z);
     }
     if (forward && setting->mode == PLENUM_MODE_TARGETS)
-        return outlet_pressure(link->law.arc->type, setting->targets, pressure);
+        return outlet_pressure(plenum_system_law(system, arc)->arc->type, setting->targets,
+                               pressure);
     return pressure;
 }
 
@@ -67,8 +71,7 @@ static double *spread(const System *system, const Conditions *conditions, Passag
         while (reached.length) {
             guint node = GPOINTER_TO_UINT(g_queue_pop_head(&reached));
             for (guint end = first_end[node]; end--; end = next_end[end]) {
-                Passage passage =
-                    passage_of(&system->links[end / 2], &conditions->settings[end / 2]);
+                Passage passage = passage_of(system, end / 2, &conditions->settings[end / 2]);
                 if (passage <= last)
                     g_queue_push_tail(&waiting[passage], GUINT_TO_POINTER(end));
             }
@@ -83,8 +86,8 @@ static double *spread(const System *system, const Conditions *conditions, Passag
         const Link *link = &system->links[end / 2];
         guint near = end % 2 ? link->to : link->from, far = end % 2 ? link->from : link->to;
         if (isnan(pressure[far])) {
-            pressure[far] =
-                across(system, link, &conditions->settings[end / 2], end % 2 == 0, pressure[near]);
+            pressure[far] = across(system, end / 2, &conditions->settings[end / 2], end % 2 == 0,
+                                   pressure[near]);
             g_queue_push_tail(&reached, GUINT_TO_POINTER(far));
         }
     }
@@ -105,7 +108,7 @@ void plenum_start_fill_pipes(const System *system, double *y)
         const Link *link = &system->links[arc];
         guint known = 0;
         for (guint i = 0; i < link->n_cells; i++) {
-            const Cell *cells = plenum_system_cell(system, link->first_cell);
+            const Ends *cells = &system->ends[link->branch];
             while (known < i || y[cells[known].right] == 0)
                 known++;
             if (known > i)

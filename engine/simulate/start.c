@@ -23,7 +23,7 @@ static void load_state(const System *system, const PlenumInitial *initial, doubl
             long nearest = lround(given->position * pipe->n_cells);
             if (nearest < 1 || nearest >= pipe->n_cells)
                 continue;
-            point = (int)plenum_system_cell(system, pipe->first_cell + nearest)->left;
+            point = (int)system->ends[pipe->branch + nearest].left;
         }
         y[point] = plenum_gas_content(&system->gas, given->value, NULL);
     }
@@ -32,18 +32,16 @@ static void load_state(const System *system, const PlenumInitial *initial, doubl
     for (guint i = 0; i < initial->state_flows->len; i++) {
         const PlenumStartValue *given = &g_array_index(initial->state_flows, PlenumStartValue, i);
         const Link *link = &system->links[plenum_network_find_arc(network, given->element)];
-        guint last = link->n_cells
-                         ? plenum_system_cell(system, link->first_cell + link->n_cells - 1)->outflow
-                         : link->flow;
-        for (guint flow = link->flow; flow <= last; flow++)
-            y[flow] = given->value;
+        y[system->n_points + link->branch] = given->value;
+        for (guint cell = link->branch; cell < link->branch + link->n_cells; cell++)
+            y[system->n_points + cell] = y[system->first_outflow + cell] = given->value;
     }
     for (guint arc = 0; arc < network->arcs->len; arc++) {
         const Link *link = &system->links[arc];
         if (system->feed_of[link->from] >= 0)
-            y[system->feed_of[link->from]] += y[link->flow];
+            y[system->feed_of[link->from]] += y[plenum_system_flow_of(system, arc)];
         if (system->feed_of[link->to] >= 0)
-            y[system->feed_of[link->to]] -= y[link->flow];
+            y[system->feed_of[link->to]] -= y[plenum_system_flow_of(system, arc)];
     }
 }
 
@@ -110,7 +108,7 @@ static char *settle(System *system, Newton *newton, const Conditions *conditions
         if (reason)
             return reason;
         if (length >= SETTLED_STEP && is_settled(system, state->yp))
-            return plenum_diagnose_flows(system, state->y, state->yp);
+            return plenum_diagnose_flows(system, state->y);
         length = MIN(length * growth, LONGEST_STEP);
         growth = MIN(growth * 1.5, 10);
     }

@@ -1,8 +1,9 @@
 #include "simulate/stepper-private.h"
 
+#include "simulate/vector-private.h"
+
 #include <ida/ida.h>
 #include <math.h>
-#include <nvector/nvector_serial.h>
 
 #define DEFAULT_TOLERANCE 1e-3 /* bar, at REFERENCE_CONTENT and in proportion elsewhere */
 #define REFERENCE_CONTENT 50.0
@@ -46,21 +47,13 @@ static int weigh_errors(N_Vector y, N_Vector weights, void *data)
     const Stepper *self = data;
     const double *content = N_VGetArrayPointer(y);
     double *weight = N_VGetArrayPointer(weights);
-    for (guint i = 0; i < self->system->size; i++)
-        weight[i] = i < self->system->n_points
-                        ? REFERENCE_CONTENT / (self->tolerance * MAX(content[i], 1))
-                        : 0;
+    const guint n_points = self->system->n_points;
+    const double scale = REFERENCE_CONTENT / self->tolerance;
+#pragma omp simd
+    for (gsize i = 0; i < n_points; i++)
+        weight[i] = scale / MAX(content[i], 1);
+    memset(weight + n_points, 0, (self->system->size - n_points) * sizeof *weight);
     return 0;
-}
-
-/* In place of IDA's root mean square, in which a large network would hide one town's error. */
-static sunrealtype largest_weighted(N_Vector vector, N_Vector weights)
-{
-    const double *value = N_VGetArrayPointer(vector), *weight = N_VGetArrayPointer(weights);
-    double largest = 0;
-    for (sunindextype i = 0, size = N_VGetLength(vector); i < size; i++)
-        largest = MAX(largest, fabs(value[i] * weight[i]));
-    return largest;
 }
 
 static SUNNonlinearSolver_Type corrector_type(SUNNonlinearSolver corrector)
@@ -104,8 +97,8 @@ static gboolean set_up_ida(Stepper *self)
     if (SUNContext_Create(NULL, &self->context))
         return FALSE;
 #endif
-    self->y = N_VNew_Serial(self->system->size, self->context);
-    self->yp = N_VNew_Serial(self->system->size, self->context);
+    self->y = plenum_vector_new(self->system->size, self->context);
+    self->yp = plenum_vector_new(self->system->size, self->context);
     self->ida = IDACreate(self->context);
     self->corrector = SUNNonlinSolNewEmpty(self->context);
     if (!self->y || !self->yp || !self->ida || !self->corrector)
@@ -113,9 +106,6 @@ static gboolean set_up_ida(Stepper *self)
 #if SUNDIALS_VERSION_MAJOR < 7
     IDASetErrFile(self->ida, NULL);
 #endif
-    self->y->ops->nvwrmsnorm = largest_weighted;
-    N_VConst(0, self->y);
-    N_VConst(0, self->yp);
     self->corrector->content = self;
     self->corrector->ops->gettype = corrector_type;
     self->corrector->ops->setsysfn = corrector_set_function;

@@ -16,6 +16,18 @@ PlenumCase *import_gaslib(const char *folder, const char *network, const char *n
     return input;
 }
 
+PlenumCase *import_gaslib_134(const char *data)
+{
+    return import_gaslib(data, "gaslib/GasLib-134/GasLib-134-v2.net",
+                         "gaslib/GasLib-134/2011-11-01.scn");
+}
+
+PlenumCase *import_gaslib_582(const char *data)
+{
+    return import_gaslib(data, "gaslib/GasLib-582/GasLib-582-v2.net",
+                         "gaslib/GasLib-582/nomination_cold_5.scn");
+}
+
 void swing_demand(PlenumCase *input, double share, GRand *random)
 {
     PlenumScenario *day = plenum_case_scenario(input, 0);

@@ -6,6 +6,10 @@
 /* A GasLib network with its nomination, from this folder of the shared data. */
 PlenumCase *import_gaslib(const char *folder, const char *network, const char *nomination);
 
+/* The same from the folder `data`, with the nominations that the tests use. */
+PlenumCase *import_gaslib_134(const char *data);
+PlenumCase *import_gaslib_582(const char *data);
+
 /* Each demand swings by this share in a day, in hourly ramps and with a phase of its own. */
 void swing_demand(PlenumCase *input, double share, GRand *random);
 
