@@ -1,3 +1,16 @@
 test('canvas-map', executable('test-canvas-map', 'test-map.c',
     dependencies: [support_dep, drawing_dep]),
   env: test_env, protocol: 'tap', suite: 'window')
+
+if not get_option('gui')
+  subdir_done()
+endif
+
+desk = static_library('desk', 'desk.c', dependencies: [window_test_dep, ui_dep.partial_dependency(
+  compile_args: true, includes: true)])
+foreach name: ['canvas', 'inspector']
+  program = executable('test-' + name, 'test-@0@.c'.format(name), link_with: desk,
+    dependencies: [window_test_dep, ui_dep])
+  test(name, find_program('env'), args: [xvfb_args, program], env: test_env, protocol: 'tap',
+    suite: 'window', timeout: 300)
+endforeach

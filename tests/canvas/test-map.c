@@ -1,4 +1,4 @@
-#include "map.h"
+#include "picking.h"
 #include "support/build.h"
 
 static const PlenumPoint centre = {400, 200};

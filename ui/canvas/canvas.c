@@ -1,177 +1,307 @@
-#include "canvas.h"
-
+#include "canvas-private.h"
+#include "finder.h"
 #include "legend.h"
 #include "map-drawing.h"
+#include "marks.h"
+#include "problem-button.h"
+#include "style.h"
 
 #include <glib/gi18n-lib.h>
 
 #define ZOOM_STEP 1.3
-#define CLICK_SLACK 4         /* px that a click may slip before it is a drag */
-#define LEAST_PRESSURE_SPAN 1 /* bar */
-
-struct _PlenumCanvas {
-    PlenumView parent_instance;
-    GtkWidget *area;
-    PlenumMap *map;
-    gboolean fits;
-    gboolean is_panning;
-    gboolean is_picking;
-    PlenumPoint panned; /* so far in this drag */
-    PlenumPoint pointer;
-    PlenumSpan pressures; /* of the whole run, so that a colour means the same at all times */
-    guint samples_seen;
-};
+#define REVEALED_ROOM 60 /* px from a revealed element to its neighbours, at least */
 
 G_DEFINE_FINAL_TYPE(PlenumCanvas, plenum_canvas, PLENUM_TYPE_VIEW)
 
-static PlenumPoint map_size(PlenumCanvas *self)
+PlenumPoint plenum_canvas_map_size(PlenumCanvas *self)
 {
     return (PlenumPoint){MAX(gtk_widget_get_width(self->area) - PLENUM_LEGEND_WIDTH, 1),
                          gtk_widget_get_height(self->area)};
 }
 
+PlenumPoint plenum_canvas_middle(PlenumCanvas *self)
+{
+    PlenumPoint size = plenum_canvas_map_size(self);
+    return (PlenumPoint){size.x / 2, size.y / 2};
+}
+
+static cairo_surface_t *paint_picture(PlenumCanvas *self, int width, int height)
+{
+    PlenumViewState *state = plenum_canvas_state(self);
+    PlenumSpan pressures =
+        plenum_pressure_scale_follow(&self->scale, plenum_view_state_result(state));
+    PlenumPoint size = plenum_canvas_map_size(self);
+    int factor = gtk_widget_get_scale_factor(self->area);
+    cairo_surface_t *picture =
+        cairo_image_surface_create(CAIRO_FORMAT_RGB24, width * factor, height * factor);
+    cairo_surface_set_device_scale(picture, factor, factor);
+    cairo_t *cr = cairo_create(picture);
+    g_auto(PlenumPainter) painter = plenum_view_begin_painting(self->area, cr);
+
+    plenum_painter_use(&painter, PLENUM_COLOR_PAPER, 1);
+    cairo_paint(cr);
+    if (self->snaps)
+        plenum_marks_draw_grid(self->map, &painter, size.x, size.y);
+    plenum_map_draw(self->map, &painter, state, pressures, size.x, size.y);
+    if (plenum_view_state_editor(state)) {
+        plenum_marks_draw_bends(self->map, &painter, state);
+        plenum_marks_draw_problems(self->map, &painter, state, size.x, size.y);
+    }
+    plenum_legend_draw(&painter, state, pressures, size.x, size.y);
+    cairo_destroy(cr);
+    return picture;
+}
+
 static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer view)
 {
     PlenumCanvas *self = view;
-    PlenumViewState *state = plenum_view_get_state(view);
     g_auto(PlenumPainter) painter = plenum_view_begin_painting(self->area, cr);
-    PlenumSpan pressures = plenum_span_at_least(self->pressures, LEAST_PRESSURE_SPAN);
-    PlenumPoint size = map_size(self);
-
-    if (self->fits)
-        plenum_map_fit(self->map, size.x, size.y);
-    plenum_map_draw(self->map, &painter, state, pressures, size.x, size.y);
-    plenum_legend_draw(&painter, state, pressures, size.x, size.y);
+    if (!self->picture)
+        self->picture = paint_picture(self, width, height);
+    cairo_set_source_surface(cr, self->picture, 0, 0);
+    cairo_paint(cr);
+    plenum_canvas_draw_feedback(self, &painter);
 }
 
-static void set_fits(PlenumCanvas *self, gboolean fits)
+void plenum_canvas_repaint(PlenumCanvas *self)
 {
-    self->fits = fits;
+    g_clear_pointer(&self->picture, cairo_surface_destroy);
     gtk_widget_queue_draw(self->area);
-}
-
-static void zoom_about(PlenumCanvas *self, double steps, PlenumPoint fixed)
-{
-    plenum_map_zoom(self->map, pow(ZOOM_STEP, steps), fixed);
-    set_fits(self, FALSE);
-}
-
-void plenum_canvas_zoom(PlenumCanvas *self, double steps)
-{
-    PlenumPoint size = map_size(self);
-    zoom_about(self, steps, (PlenumPoint){size.x / 2, size.y / 2});
 }
 
 void plenum_canvas_fit(PlenumCanvas *self)
 {
-    set_fits(self, TRUE);
+    PlenumPoint size = plenum_canvas_map_size(self);
+    self->fits = TRUE;
+    plenum_map_fit(self->map, size.x, size.y);
+    plenum_canvas_repaint(self);
 }
 
-static void on_motion(PlenumCanvas *self, double x, double y)
+static void on_resize(PlenumCanvas *self)
 {
-    self->pointer = (PlenumPoint){x, y};
+    if (self->fits)
+        plenum_canvas_fit(self);
+    plenum_canvas_repaint(self);
 }
 
-static gboolean on_scroll(PlenumCanvas *self, double dx, double dy,
-                          GtkEventControllerScroll *scroll)
+void plenum_canvas_pan(PlenumCanvas *self, double dx, double dy)
 {
-    const double pixels_per_step = 20;
-    gboolean is_wheel = gtk_event_controller_scroll_get_unit(scroll) == GDK_SCROLL_UNIT_WHEEL;
-    zoom_about(self, is_wheel ? -dy : -dy / pixels_per_step, self->pointer);
-    return GDK_EVENT_STOP;
+    self->fits = FALSE;
+    plenum_map_pan(self->map, dx, dy);
+    plenum_canvas_repaint(self);
 }
 
-static void on_drag_update(PlenumCanvas *self, double dx, double dy)
+void plenum_canvas_zoom_about(PlenumCanvas *self, double factor, PlenumPoint fixed)
 {
-    self->is_panning |= hypot(dx, dy) > CLICK_SLACK;
-    if (!self->is_panning)
-        return;
-    plenum_map_pan(self->map, dx - self->panned.x, dy - self->panned.y);
-    self->panned = (PlenumPoint){dx, dy};
-    set_fits(self, FALSE);
+    self->fits = FALSE;
+    plenum_map_zoom(self->map, factor, fixed);
+    plenum_canvas_repaint(self);
 }
 
-static void on_drag_end(PlenumCanvas *self, double dx, double dy, GtkGestureDrag *drag)
+void plenum_canvas_zoom(PlenumCanvas *self, double steps)
 {
-    PlenumPoint start;
-    gtk_gesture_drag_get_start_point(drag, &start.x, &start.y);
-    self->is_picking = !self->is_panning && start.x < map_size(self).x;
-    if (self->is_picking)
-        plenum_view_state_select(plenum_view_get_state(PLENUM_VIEW(self)),
-                                 plenum_map_pick(self->map, start));
-    self->is_picking = self->is_panning = FALSE;
-    self->panned = (PlenumPoint){0, 0};
+    plenum_canvas_zoom_about(self, pow(ZOOM_STEP, steps), plenum_canvas_middle(self));
 }
 
-static void widen_pressures(PlenumCanvas *self, PlenumResult *result)
+void plenum_canvas_set_preview(PlenumCanvas *self, PlenumNetwork *preview)
 {
-    if (!result) {
-        self->pressures = PLENUM_SPAN_EMPTY;
-        self->samples_seen = 0;
-        return;
+    plenum_map_set_network(
+        self->map, preview ? preview : plenum_view_state_network(plenum_canvas_state(self)));
+    plenum_network_free(self->preview);
+    self->preview = preview;
+    plenum_canvas_repaint(self);
+}
+
+PlenumPoint plenum_canvas_place_at(PlenumCanvas *self, PlenumPoint point)
+{
+    return plenum_map_round(self->map, plenum_map_from_screen(self->map, point), self->snaps);
+}
+
+PlenumPoint plenum_canvas_locate(PlenumCanvas *self, const char *id)
+{
+    PlenumPoint point = {NAN, NAN};
+    if (plenum_map_locate(self->map, id, &point))
+        gtk_widget_translate_coordinates(self->area, GTK_WIDGET(self), point.x, point.y, &point.x,
+                                         &point.y);
+    return point;
+}
+
+GActionGroup *plenum_canvas_actions(PlenumCanvas *self)
+{
+    return G_ACTION_GROUP(self->actions);
+}
+
+/* In px: the distance from a point to the tenth node, or INFINITY in a network with fewer. */
+static double room_about(PlenumCanvas *self, PlenumPoint point)
+{
+    double nearest[10];
+    const guint last = G_N_ELEMENTS(nearest) - 1;
+    for (guint i = 0; i <= last; i++)
+        nearest[i] = INFINITY;
+    for (guint i = 0; i < plenum_map_network(self->map)->nodes->len; i++) {
+        double gap = plenum_point_distance(point, plenum_map_node(self->map, i));
+        for (guint rank = 0; rank <= last && gap < nearest[last]; rank++) {
+            double farther = fmax(gap, nearest[rank]);
+            nearest[rank] = fmin(gap, nearest[rank]);
+            gap = farther;
+        }
     }
-    guint n_nodes = plenum_result_layout(result)->n_nodes;
-    for (guint count = plenum_result_count(result); self->samples_seen < count;) {
-        const PlenumSample *sample = plenum_result_sample(result, self->samples_seen++);
-        for (guint node = 0; node < n_nodes; node++)
-            plenum_span_include(&self->pressures, sample->pressure[node]);
-    }
+    return nearest[last];
 }
 
-/* A table may select what lies out of sight. */
-static void reveal_selection(PlenumCanvas *self, PlenumViewState *state)
+/* Brings the selection into sight, and if asked to, out of a crowd. */
+static void show_selection(PlenumCanvas *self, gboolean comes_close)
 {
-    int node = plenum_view_state_selected_node(state), arc = plenum_view_state_selected_arc(state);
-    if (self->fits || self->is_picking || (node < 0 && arc < 0))
+    PlenumPoint size = plenum_canvas_map_size(self), point;
+    const char *id = plenum_view_state_selection(plenum_canvas_state(self));
+    if (size.y <= 0 || !plenum_map_locate(self->map, id, &point))
         return;
-    PlenumPoint size = map_size(self);
-    PlenumPoint place = node >= 0 ? plenum_map_node(self->map, node)
-                                  : plenum_route_point(plenum_map_route(self->map, arc), 0.5, NULL);
-    if (place.x < 0 || place.x > size.x || place.y < 0 || place.y > size.y)
-        plenum_map_pan(self->map, size.x / 2 - place.x, size.y / 2 - place.y);
+    double room = comes_close ? room_about(self, point) : INFINITY;
+    gboolean is_crowded = room > 0 && room < REVEALED_ROOM;
+    if (is_crowded)
+        plenum_canvas_zoom_about(self, 2 * REVEALED_ROOM / room, point);
+    if (is_crowded || point.x < 0 || point.x > size.x || point.y < 0 || point.y > size.y)
+        plenum_canvas_pan(self, size.x / 2 - point.x, size.y / 2 - point.y);
+}
+
+void plenum_canvas_update_status(PlenumCanvas *self)
+{
+    const char *text =
+        self->layout ? _("Laying out the network… Escape cancels.") : plenum_canvas_tool_hint(self);
+    if (!text && plenum_view_state_result_is_stale(plenum_canvas_state(self)))
+        text = _("The results are from before the last edit.");
+    gtk_widget_set_visible(GTK_WIDGET(self->status), text != NULL);
+    if (text && !g_str_equal(text, gtk_label_get_text(self->status)))
+        gtk_label_set_text(self->status, text);
+}
+
+static void start_over(PlenumCanvas *self, PlenumViewState *state)
+{
+    gboolean is_editable = plenum_view_state_editor(state) != NULL;
+    if (!plenum_view_get_state(self->finder)) {
+        g_object_set(self->finder, "state", state, NULL);
+        g_object_set(self->problem_button, "state", state, NULL);
+    }
+    gtk_widget_set_visible(GTK_WIDGET(self->tools), is_editable);
+    gtk_widget_set_visible(self->edit_options, is_editable);
+    g_action_group_change_action_state(plenum_canvas_actions(self), "tool",
+                                       g_variant_new_string("select"));
+    plenum_canvas_cancel_layout(self);
+    plenum_canvas_fit(self);
 }
 
 static void changed(PlenumView *view, PlenumChange change)
 {
     PlenumCanvas *self = PLENUM_CANVAS(view);
     PlenumViewState *state = plenum_view_get_state(view);
-    if (change & PLENUM_CHANGE_INPUT) {
-        g_clear_pointer(&self->map, plenum_map_free);
+    if (!self->map)
         self->map = plenum_map_new(plenum_view_state_network(state));
-        self->fits = TRUE;
+    if (change & PLENUM_CHANGE_INPUT) {
+        /* What is being drawn must stay under the pointer when the widget's size changes. */
+        self->fits &= self->tool < PLENUM_TOOL_NODE;
+        plenum_canvas_set_preview(self, NULL);
+        plenum_canvas_cancel_gesture(self);
     }
-    if (change & PLENUM_CHANGE_SELECTION)
-        reveal_selection(self, state);
-    if (change & PLENUM_CHANGE_RESULT)
-        widen_pressures(self, plenum_view_state_result(state));
+    if (change & PLENUM_CHANGE_CASE)
+        start_over(self, state);
+    else if (change & PLENUM_CHANGE_REVEAL ||
+             (change & PLENUM_CHANGE_SELECTION && !self->is_picking))
+        show_selection(self, change & PLENUM_CHANGE_REVEAL);
+    if (change & (PLENUM_CHANGE_INPUT | PLENUM_CHANGE_SELECTION))
+        plenum_canvas_update_actions(self);
+    plenum_canvas_update_status(self);
+    plenum_canvas_repaint(self);
+}
+
+static void on_found(PlenumCanvas *self)
+{
+    gtk_menu_button_popdown(self->find_button);
+    gtk_widget_grab_focus(self->area);
+}
+
+static gboolean grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(PLENUM_CANVAS(widget)->area);
+}
+
+static void dispose(GObject *object)
+{
+    PlenumCanvas *self = PLENUM_CANVAS(object);
+    g_cancellable_cancel(self->layout);
+    g_clear_object(&self->layout);
+    /* A window may hold the group for longer. */
+    g_auto(GStrv) names = g_action_group_list_actions(plenum_canvas_actions(self));
+    for (char **name = names; *name; name++)
+        g_action_map_remove_action(G_ACTION_MAP(self->actions), *name);
+    if (self->menu)
+        gtk_widget_unparent(GTK_WIDGET(g_steal_pointer(&self->menu)));
+    G_OBJECT_CLASS(plenum_canvas_parent_class)->dispose(object);
 }
 
 static void finalize(GObject *object)
 {
-    g_clear_pointer(&PLENUM_CANVAS(object)->map, plenum_map_free);
+    PlenumCanvas *self = PLENUM_CANVAS(object);
+    g_object_unref(self->actions);
+    g_clear_pointer(&self->map, plenum_map_free);
+    g_clear_pointer(&self->picture, cairo_surface_destroy);
+    g_clear_pointer(&self->arc_bends, g_array_unref);
+    plenum_network_free(self->preview);
+    plenum_pressure_scale_clear(&self->scale);
     G_OBJECT_CLASS(plenum_canvas_parent_class)->finalize(object);
 }
 
 static void plenum_canvas_class_init(PlenumCanvasClass *klass)
 {
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->dispose = dispose;
     G_OBJECT_CLASS(klass)->finalize = finalize;
     PLENUM_VIEW_CLASS(klass)->changed = changed;
+    widget_class->grab_focus = grab_focus;
+    g_type_ensure(PLENUM_TYPE_FINDER);
+    g_type_ensure(PLENUM_TYPE_PROBLEM_BUTTON);
+    gtk_widget_class_set_css_name(widget_class, "plenumcanvas");
+    gtk_widget_class_set_template_from_resource(widget_class, "/org/plenum/Plenum/canvas.ui");
+    gtk_widget_class_bind_template_child(widget_class, PlenumCanvas, overlay);
+    gtk_widget_class_bind_template_child(widget_class, PlenumCanvas, tools);
+    gtk_widget_class_bind_template_child(widget_class, PlenumCanvas, edit_options);
+    gtk_widget_class_bind_template_child(widget_class, PlenumCanvas, find_button);
+    gtk_widget_class_bind_template_child(widget_class, PlenumCanvas, finder);
+    gtk_widget_class_bind_template_child(widget_class, PlenumCanvas, problem_button);
+    gtk_widget_class_bind_template_child(widget_class, PlenumCanvas, status);
+    gtk_widget_class_bind_template_callback(widget_class, on_found);
+
+    plenum_style_load("/org/plenum/Plenum/canvas.css");
+    gtk_icon_theme_add_resource_path(gtk_icon_theme_get_for_display(gdk_display_get_default()),
+                                     "/org/plenum/Plenum/canvas/icons");
 }
 
 static void plenum_canvas_init(PlenumCanvas *self)
 {
-    GtkEventController *drag = GTK_EVENT_CONTROLLER(gtk_gesture_drag_new());
-    GtkEventController *motion = gtk_event_controller_motion_new();
-    GtkEventController *scroll =
-        gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
-    g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag_update), self);
-    g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_drag_end), self);
-    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
-    g_signal_connect_swapped(scroll, "scroll", G_CALLBACK(on_scroll), self);
+    g_autoptr(GtkBuilder) menus =
+        gtk_builder_new_from_resource("/org/plenum/Plenum/canvas-menu.ui");
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_widget_init_template(GTK_WIDGET(self));
 
     self->area = plenum_view_create_area(PLENUM_VIEW(self), _("Network"), draw);
-    gtk_widget_add_controller(self->area, drag);
-    gtk_widget_add_controller(self->area, motion);
-    gtk_widget_add_controller(self->area, scroll);
-    adw_bin_set_child(ADW_BIN(self), self->area);
+    gtk_widget_set_focusable(self->area, TRUE);
+    gtk_widget_set_has_tooltip(self->area, TRUE);
+    gtk_widget_add_controller(self->area, keys);
+    gtk_overlay_set_child(self->overlay, self->area);
+    g_signal_connect_swapped(self->area, "resize", G_CALLBACK(on_resize), self);
+    g_signal_connect_swapped(self->area, "notify::scale-factor", G_CALLBACK(plenum_canvas_repaint),
+                             self);
+    g_signal_connect_swapped(self->area, "query-tooltip", G_CALLBACK(plenum_canvas_query_tooltip),
+                             self);
+    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
+                            G_CALLBACK(plenum_canvas_repaint), self, G_CONNECT_SWAPPED);
+
+    self->menu = GTK_POPOVER(
+        gtk_popover_menu_new_from_model(G_MENU_MODEL(gtk_builder_get_object(menus, "menu"))));
+    gtk_popover_set_has_arrow(self->menu, FALSE);
+    gtk_widget_set_halign(GTK_WIDGET(self->menu), GTK_ALIGN_START);
+    gtk_widget_set_parent(GTK_WIDGET(self->menu), GTK_WIDGET(self));
+
+    plenum_canvas_add_actions(self, GTK_SHORTCUT_CONTROLLER(keys));
+    plenum_canvas_add_tools(self, GTK_SHORTCUT_CONTROLLER(keys));
+    plenum_canvas_add_gestures(self);
 }

@@ -1,4 +1,4 @@
-/* The network, to pan, zoom and pick from. */
+/* The network, to look at and, where the state has an editor, to draw. */
 #pragma once
 
 #include "view.h"
@@ -9,5 +9,11 @@ G_DECLARE_FINAL_TYPE(PlenumCanvas, plenum_canvas, PLENUM, CANVAS, PlenumView)
 /* Positive steps zoom in, about the middle. */
 void plenum_canvas_zoom(PlenumCanvas *self, double steps);
 
-/* Shows the whole network, also after a resize, until the next pan or zoom. */
+/* Shows the whole network, also after a resize, until the user pans, zooms or draws. */
 void plenum_canvas_fit(PlenumCanvas *self);
+
+/* The commands of actions.c, for a window to insert as "canvas" and name in its menus. */
+GActionGroup *plenum_canvas_actions(PlenumCanvas *self);
+
+/* Where an element lies in this widget's coordinates; NAN if there is none. */
+PlenumPoint plenum_canvas_locate(PlenumCanvas *self, const char *id);

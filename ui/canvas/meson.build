@@ -1,4 +1,15 @@
 ui_sources += files(
+  'actions.c',
+  'auto-layout.c',
   'canvas.c',
+  'clipboard.c',
+  'edits.c',
+  'element-list.c',
+  'feedback.c',
+  'finder.c',
+  'pointer.c',
+  'problem-button.c',
+  'style.c',
   'time-bar.c',
+  'tools.c',
 ) + gnome.compile_resources('canvas-resources', 'canvas.gresource.xml', c_name: 'canvas')

@@ -26,11 +26,23 @@ static gboolean is_at_end(PlenumViewState *state)
     return plenum_view_state_time(state) >= plenum_view_state_time_reached(state);
 }
 
+/* The scenario that ran, since the one on show may have been edited. Needs a result. */
+static const PlenumScenario *scenario_run(PlenumViewState *state)
+{
+    return plenum_case_scenario(plenum_result_input(plenum_view_state_result(state)), 0);
+}
+
+static double end_of_slider(PlenumViewState *state)
+{
+    return plenum_view_state_sample(state) ? scenario_run(state)->horizon
+                                           : plenum_view_state_horizon(state);
+}
+
 static gboolean play_frame(gpointer view)
 {
     PlenumViewState *state = plenum_view_get_state(view);
-    double step = plenum_view_state_scenario(state)->output_step;
-    double stride = step * ceil(plenum_view_state_horizon(state) / step / MOST_FRAMES);
+    double step = scenario_run(state)->output_step;
+    double stride = step * ceil(end_of_slider(state) / step / MOST_FRAMES);
     plenum_view_state_set_time(state, plenum_view_state_time(state) + stride);
     if (is_at_end(state))
         stop(view);
@@ -53,8 +65,10 @@ void plenum_time_bar_toggle_play(PlenumTimeBar *self)
 static gboolean on_slide(PlenumView *view, GtkScrollType scroll, double time)
 {
     PlenumViewState *state = plenum_view_get_state(view);
-    double step = plenum_view_state_scenario(state)->output_step;
-    gboolean is_end = time >= plenum_view_state_horizon(state);
+    if (!plenum_view_state_sample(state))
+        return GDK_EVENT_STOP;
+    double step = scenario_run(state)->output_step;
+    gboolean is_end = time >= end_of_slider(state);
     plenum_view_state_set_time(state, is_end ? time : step * round(time / step));
     return GDK_EVENT_STOP;
 }
@@ -67,13 +81,13 @@ static void changed(PlenumView *view, PlenumChange change)
     g_autofree char *clock = plenum_time_format(plenum_view_state_time(state));
 
     if (has_samples) {
-        double step = plenum_view_state_scenario(state)->output_step;
+        double step = scenario_run(state)->output_step;
         gtk_range_set_increments(self->slider, step, 10 * step);
     } else {
         stop(self);
     }
     gtk_widget_set_sensitive(GTK_WIDGET(self), has_samples);
-    gtk_range_set_range(self->slider, 0, plenum_view_state_horizon(state));
+    gtk_range_set_range(self->slider, 0, end_of_slider(state));
     gtk_range_set_fill_level(self->slider, plenum_view_state_time_reached(state));
     gtk_range_set_value(self->slider, plenum_view_state_time(state));
     gtk_label_set_text(self->clock, clock);

@@ -71,6 +71,87 @@ void plenum_symbol_draw_arrow(const PlenumPainter *painter, PlenumPoint centre, 
     cairo_fill(painter->cr);
 }
 
+void plenum_symbol_draw_sample(const PlenumPainter *painter, PlenumArcType type, PlenumPoint centre,
+                               double radius)
+{
+    plenum_painter_use(painter, PLENUM_COLOR_DIM, 1);
+    cairo_set_line_width(painter->cr, 2);
+    plenum_painter_line(painter, centre.x - radius - 5, centre.y, centre.x + radius + 5, centre.y);
+    plenum_symbol_draw(painter, type, centre, 0, radius, PLENUM_COLOR_PAPER);
+}
+
+void plenum_symbol_draw_chevron(const PlenumPainter *painter, PlenumPoint centre, double angle,
+                                double radius)
+{
+    enter_square(painter->cr, centre, angle, radius);
+    POLYGON(painter->cr, {-0.6, -0.9}, {-0.3, -1.1}, {0.7, 0}, {-0.3, 1.1}, {-0.6, 0.9}, {0.25, 0});
+    cairo_restore(painter->cr);
+    cairo_fill(painter->cr);
+}
+
+PlenumNodeRole plenum_track_role(PlenumTrack track)
+{
+    for (const PlenumRow *row = track.rows; row < track.rows + track.count; row++) {
+        if (row->quantity != PLENUM_QUANTITY_INFLOW && row->quantity != PLENUM_QUANTITY_PRESSURE)
+            break;
+        if (row->value > 0 || row->value < 0)
+            return row->value > 0 ? PLENUM_NODE_SUPPLY : PLENUM_NODE_DEMAND;
+    }
+    return PLENUM_NODE_JUNCTION;
+}
+
+PlenumNodeRole plenum_node_role(const PlenumTracks *tracks, const char *node)
+{
+    PlenumNodeRole role =
+        plenum_track_role(plenum_tracks_find(tracks, node, PLENUM_QUANTITY_PRESSURE));
+    return role != PLENUM_NODE_JUNCTION
+               ? role
+               : plenum_track_role(plenum_tracks_find(tracks, node, PLENUM_QUANTITY_INFLOW));
+}
+
+void plenum_symbol_draw_node(const PlenumPainter *painter, PlenumNodeRole role, PlenumPoint centre,
+                             double radius)
+{
+    cairo_t *cr = painter->cr;
+    enter_square(cr, centre, 0, radius);
+    if (role == PLENUM_NODE_SUPPLY)
+        cairo_rectangle(cr, -1.2, -1.2, 2.4, 2.4);
+    else if (role == PLENUM_NODE_DEMAND)
+        POLYGON(cr, {-1.5, -1.1}, {1.5, -1.1}, {0, 1.6});
+    else
+        cairo_arc(cr, 0, 0, 1, 0, 2 * G_PI);
+    cairo_restore(cr);
+    cairo_fill(cr);
+}
+
+void plenum_symbol_draw_alarm(const PlenumPainter *painter, PlenumPoint centre, double radius)
+{
+    plenum_painter_use(painter, PLENUM_COLOR_VERMILION, 1);
+    cairo_set_line_width(painter->cr, radius > 5 ? 2 : 1);
+    cairo_arc(painter->cr, centre.x, centre.y, radius, 0, 2 * G_PI);
+    cairo_stroke(painter->cr);
+}
+
+void plenum_symbol_draw_problem(const PlenumPainter *painter, PlenumSeverity severity,
+                                PlenumPoint centre, double radius)
+{
+    cairo_t *cr = painter->cr;
+    gboolean is_error = severity == PLENUM_SEVERITY_ERROR;
+    enter_square(cr, centre, 0, radius);
+    if (is_error)
+        cairo_arc(cr, 0, 0, 1, 0, 2 * G_PI);
+    else
+        POLYGON(cr, {0, -1.25}, {1.2, 0.85}, {-1.2, 0.85});
+    plenum_painter_use(painter, is_error ? PLENUM_COLOR_VERMILION : PLENUM_COLOR_ORANGE, 1);
+    cairo_fill(cr);
+    cairo_rectangle(cr, -0.13, -0.6, 0.26, 0.75);
+    cairo_rectangle(cr, -0.13, 0.35, 0.26, 0.26);
+    plenum_painter_use(painter, is_error || painter->dark ? PLENUM_COLOR_PAPER : PLENUM_COLOR_INK,
+                       1);
+    cairo_fill(cr);
+    cairo_restore(cr);
+}
+
 PlenumColor plenum_target_color(PlenumArcType type, PlenumQuantity target)
 {
     static const PlenumColor colors[] = {

@@ -1,62 +1,136 @@
 #include "legend.h"
 
+#include "readings.h"
 #include "symbols.h"
 
 #include <glib/gi18n-lib.h>
 
-#define ROW_HEIGHT 20 /* px */
-#define INDENT 20     /* px to the middle of a symbol; twice that to its text */
+#define ROW_HEIGHT 17  /* px */
+#define TICK_HEIGHT 20 /* px, at least */
+#define LEAST_SCALE 64 /* px */
+#define MOST_SCALE 140 /* px */
+#define INDENT 18      /* px to the middle of a symbol; twice that to its text */
 
-static void draw_caption(const PlenumPainter *painter, const char *text, double x, double y)
+typedef struct {
+    const PlenumPainter *painter;
+    PlenumPoint symbol; /* of the present row */
+    double bottom;      /* rows that would lie lower are left out */
+} Column;
+
+static void draw_caption(const Column *column, const char *text, double y)
 {
-    plenum_painter_use(painter, PLENUM_COLOR_INK, 1);
-    plenum_painter_text_within(painter, text, x + 2 * INDENT, y, PLENUM_LEGEND_WIDTH - 2 * INDENT);
+    plenum_painter_use(column->painter, PLENUM_COLOR_INK, 1);
+    plenum_painter_text_within(column->painter, text, column->symbol.x + INDENT, y,
+                               PLENUM_LEGEND_WIDTH - 2 * INDENT);
 }
 
-static void draw_scale(const PlenumPainter *painter, PlenumSpan pressures, double x, double top,
-                       int height)
+/* Returns whether there was room; if so, the caller draws the symbol. */
+static gboolean add_row(Column *column, const char *caption)
 {
+    if (column->symbol.y + 1.5 * ROW_HEIGHT > column->bottom)
+        return FALSE;
+    column->symbol.y += ROW_HEIGHT;
+    draw_caption(column, caption, column->symbol.y);
+    return TRUE;
+}
+
+static void add_arc_types(Column *column, const PlenumNetwork *network)
+{
+    const PlenumPainter *painter = column->painter;
+    guint types = 0;
+    for (guint i = 0; i < network->arcs->len; i++)
+        types |= 1U << plenum_network_arc(network, i)->type;
+    for (guint type = 0; type < plenum_arc_types.count; type++)
+        if (types & 1U << type && add_row(column, plenum_choice_label(&plenum_arc_types, type)))
+            plenum_symbol_draw_sample(painter, type, column->symbol, 6);
+}
+
+static void add_node_roles(Column *column, PlenumViewState *state)
+{
+    const char *captions[] = {
+        [PLENUM_NODE_SUPPLY] = _("Supply"), [PLENUM_NODE_DEMAND] = _("Demand")};
+    const PlenumTracks *tracks = plenum_view_state_tracks(state);
+    guint roles = 0;
+    for (guint i = 0; i < plenum_tracks_count(tracks); i++)
+        roles |= 1U << plenum_track_role(plenum_tracks_get(tracks, i));
+    for (PlenumNodeRole role = PLENUM_NODE_SUPPLY; role <= PLENUM_NODE_DEMAND; role++) {
+        if (roles & 1U << role && add_row(column, captions[role])) {
+            plenum_painter_use(column->painter, PLENUM_COLOR_DIM, 1);
+            plenum_symbol_draw_node(column->painter, role, column->symbol, 4.5);
+        }
+    }
+}
+
+static void add_states(Column *column, const PlenumReadings *readings)
+{
+    const char *captions[] = {
+        [PLENUM_COLOR_BLUE] = _("Holds inlet"),    [PLENUM_COLOR_VERMILION] = _("Holds outlet"),
+        [PLENUM_COLOR_GREEN] = _("Holds flow"),    [PLENUM_COLOR_PURPLE] = _("Holds Δp, ratio"),
+        [PLENUM_COLOR_ORANGE] = _("At its limit"), [PLENUM_COLOR_DIM] = _("Closed")};
+    guint colors = 0;
+    for (guint i = 0; i < readings->shown->arcs->len; i++) {
+        const PlenumStatus *status = plenum_readings_status(readings, i);
+        if (status)
+            colors |=
+                1U << plenum_status_color(plenum_network_arc(readings->shown, i)->type, *status);
+    }
+    for (guint color = 0; color < G_N_ELEMENTS(captions); color++) {
+        if (colors & 1U << color && add_row(column, captions[color])) {
+            plenum_painter_use(column->painter, color, 1);
+            cairo_rectangle(column->painter->cr, column->symbol.x - 6, column->symbol.y - 5, 12,
+                            10);
+            cairo_fill(column->painter->cr);
+        }
+    }
+}
+
+/* The ticks are round in the user's unit. */
+static void draw_scale(const Column *column, const PlenumUnits *units, PlenumSpan pressures,
+                       double top, int height)
+{
+    const PlenumPainter *painter = column->painter;
+    const PlenumDimension dimension = PLENUM_DIMENSION_PRESSURE;
+    double x = column->symbol.x;
     for (int i = 0; i < height; i++) {
         plenum_painter_use_scale(painter, 1 - (double)i / height);
-        cairo_rectangle(painter->cr, x + INDENT - 6, top + i, 12, 1);
+        /* They overlap, or a PDF viewer would show seams. */
+        cairo_rectangle(painter->cr, x - 6, top + i, 12, MIN(2, height - i));
         cairo_fill(painter->cr);
     }
-    double step = plenum_axis_step(pressures.high - pressures.low, (double)height / ROW_HEIGHT);
-    for (int tick = (int)ceil(pressures.low / step); tick * step <= pressures.high; tick++) {
-        double y = top + height * (1 - plenum_span_share(pressures, tick * step));
-        g_autofree char *text = plenum_units_format(NULL, PLENUM_DIMENSION_PRESSURE, tick * step);
-        draw_caption(painter, text, x, y);
-        plenum_painter_line(painter, x + INDENT + 6, y, x + INDENT + 12, y);
+    PlenumSpan shown = {plenum_units_to_user(units, dimension, pressures.low),
+                        plenum_units_to_user(units, dimension, pressures.high)};
+    double step = plenum_axis_step(shown.high - shown.low, (double)height / TICK_HEIGHT);
+    cairo_set_line_width(painter->cr, 1);
+    for (int tick = (int)ceil(shown.low / step); tick * step <= shown.high; tick++) {
+        double y = top + height * (1 - plenum_span_share(shown, tick * step));
+        g_autofree char *text = plenum_units_format(
+            units, dimension, plenum_units_from_user(units, dimension, tick * step));
+        draw_caption(column, text, y);
+        plenum_painter_line(painter, x + 6, y, x + 12, y);
     }
 }
 
 void plenum_legend_draw(const PlenumPainter *painter, PlenumViewState *state, PlenumSpan pressures,
                         double x, double height)
 {
-    const PlenumNetwork *network = plenum_view_state_network(state);
-    double y = ROW_HEIGHT;
-    guint types = 0;
-    for (guint i = 0; i < network->arcs->len; i++)
-        types |= 1U << plenum_network_arc(network, i)->type;
+    PlenumReadings readings = plenum_readings_at_cursor(state);
+    Column column = {painter, {x + INDENT, 0}, height};
 
     plenum_painter_use(painter, PLENUM_COLOR_PAPER, 1);
     cairo_rectangle(painter->cr, x, 0, PLENUM_LEGEND_WIDTH, height);
     cairo_fill(painter->cr);
-    for (guint type = 0; type < plenum_arc_types.count; type++) {
-        if (!(types & 1U << type))
-            continue;
-        plenum_painter_use(painter, PLENUM_COLOR_DIM, 1);
-        cairo_set_line_width(painter->cr, 2);
-        plenum_painter_line(painter, x + INDENT - 13, y, x + INDENT + 13, y);
-        plenum_symbol_draw(painter, type, (PlenumPoint){x + INDENT, y}, 0, 7, PLENUM_COLOR_PAPER);
-        draw_caption(painter, plenum_choice_label(&plenum_arc_types, type), x, y);
-        y += ROW_HEIGHT;
+    /* The scale comes first, so that it stays where it is while the states come and go. */
+    if (readings.sample) {
+        int scale_height = (int)CLAMP(height / 3.5, LEAST_SCALE, MOST_SCALE);
+        draw_scale(&column, plenum_view_state_units(state), pressures, 12, scale_height);
+        column.symbol.y = 14 + scale_height;
+        if (add_row(&column, _("Flow")))
+            plenum_symbol_draw_arrow(painter, column.symbol, 0, 6);
     }
-    if (!plenum_view_state_sample(state))
-        return;
-    draw_caption(painter, _("Flow"), x, y);
-    plenum_symbol_draw_arrow(painter, (PlenumPoint){x + INDENT, y}, 0, 6);
-    y += 1.5 * ROW_HEIGHT;
-    if (height - y > 2 * ROW_HEIGHT)
-        draw_scale(painter, pressures, x, y, (int)fmin(height - y - ROW_HEIGHT, 7 * ROW_HEIGHT));
+    add_arc_types(&column, readings.shown);
+    add_node_roles(&column, state);
+    add_states(&column, &readings);
+    g_autoptr(GArray) alarms = plenum_readings_dup_alarms(state);
+    if (alarms->len && add_row(&column, _("Alarm")))
+        plenum_symbol_draw_alarm(painter, column.symbol, 6);
 }

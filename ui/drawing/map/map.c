@@ -1,12 +1,12 @@
 #include "map.h"
 
-#include <math.h>
+#include "axis.h"
 
 #define MOST_WITH_MARGIN 100 /* nodes; a larger network has no labels to make room for */
 #define MARGIN 44            /* px */
 #define LANE_WIDTH 30        /* px between parallel arcs */
-#define REACH 10             /* px from the pointer to what it picks */
-#define MIN_ZOOM 0.2         /* relative to the fitted view */
+#define LEAST_GRID_STEP 16   /* px */
+#define MIN_ZOOM 0.02        /* relative to the fitted view */
 #define MAX_ZOOM 5000
 
 /* An arc without bends has two corners of its own, which part it from its parallels. */
@@ -23,24 +23,39 @@ struct PlenumMap {
     double *lanes; /* per arc, in lane widths to its right */
 };
 
-static double distance(PlenumPoint a, PlenumPoint b)
+PlenumPoint plenum_map_to_screen(const PlenumMap *map, PlenumPoint place)
 {
-    return hypot(b.x - a.x, b.y - a.y);
+    return (PlenumPoint){map->origin.x + place.x * map->scale,
+                         map->origin.y - place.y * map->scale};
 }
 
-static PlenumPoint between(PlenumPoint a, PlenumPoint b, double share)
+PlenumPoint plenum_map_from_screen(const PlenumMap *map, PlenumPoint point)
 {
-    return (PlenumPoint){a.x + (b.x - a.x) * share, a.y + (b.y - a.y) * share};
+    return (PlenumPoint){(point.x - map->origin.x) / map->scale,
+                         (map->origin.y - point.y) / map->scale};
 }
 
-static guint count_bends(const PlenumArc *arc)
+double plenum_map_scale(const PlenumMap *map)
 {
-    return arc->bends ? arc->bends->len : 0;
+    return map->scale;
 }
 
-static PlenumPoint to_screen(const PlenumMap *map, double x, double y)
+double plenum_map_grid_step(const PlenumMap *map)
 {
-    return (PlenumPoint){map->origin.x + x * map->scale, map->origin.y - y * map->scale};
+    return plenum_axis_step(LEAST_GRID_STEP / map->scale, 1);
+}
+
+/* Dividing by a whole number gives 0.3, where multiplying by 0.1 would not. Adding zero mends -0.
+ */
+static double round_to(double value, double step)
+{
+    return (step < 1 ? round(value / step) / round(1 / step) : round(value / step) * step) + 0.0;
+}
+
+PlenumPoint plenum_map_round(const PlenumMap *map, PlenumPoint place, gboolean to_grid)
+{
+    double step = to_grid ? plenum_map_grid_step(map) : plenum_axis_step(0.25 / map->scale, 1);
+    return (PlenumPoint){round_to(place.x, step), round_to(place.y, step)};
 }
 
 static void project_route(PlenumMap *map, guint index, PlenumPoint *points)
@@ -51,13 +66,12 @@ static void project_route(PlenumMap *map, guint index, PlenumPoint *points)
     guint count = 0;
 
     points[count++] = from;
-    for (guint i = 0; i < count_bends(arc); i++) {
-        PlenumPoint bend = g_array_index(arc->bends, PlenumPoint, i);
-        points[count++] = to_screen(map, bend.x, bend.y);
-    }
+    for (guint i = 0; i < plenum_count_bends(arc); i++)
+        points[count++] = plenum_map_to_screen(map, g_array_index(arc->bends, PlenumPoint, i));
     for (guint i = 0; map->lanes[index] != 0 && i < LANE_CORNERS; i++) {
-        double shift = map->lanes[index] * fmin(LANE_WIDTH / fmax(distance(from, to), 1), 0.6);
-        PlenumPoint corner = between(from, to, i ? 0.8 : 0.2);
+        double shift =
+            map->lanes[index] * fmin(LANE_WIDTH / fmax(plenum_point_distance(from, to), 1), 0.6);
+        PlenumPoint corner = plenum_point_between(from, to, i ? 0.8 : 0.2);
         points[count++] =
             (PlenumPoint){corner.x - (to.y - from.y) * shift, corner.y + (to.x - from.x) * shift};
     }
@@ -65,14 +79,14 @@ static void project_route(PlenumMap *map, guint index, PlenumPoint *points)
 
     *route = (PlenumRoute){route->from, route->to, points, count};
     for (guint i = 1; i < count; i++)
-        route->length += distance(points[i - 1], points[i]);
+        route->length += plenum_point_distance(points[i - 1], points[i]);
 }
 
 static void project(PlenumMap *map)
 {
     for (guint i = 0; i < map->network->nodes->len; i++) {
         const PlenumNode *node = plenum_network_node(map->network, i);
-        map->nodes[i] = to_screen(map, node->x, node->y);
+        map->nodes[i] = plenum_map_to_screen(map, (PlenumPoint){node->x, node->y});
     }
     PlenumPoint *points = map->route_points;
     for (guint i = 0; i < map->network->arcs->len; i++) {
@@ -92,7 +106,7 @@ static void assign_lanes(PlenumMap *map)
         const PlenumRoute *route = &map->routes[i];
         gint64 pair = (gint64)MIN(route->from, route->to) * map->network->nodes->len +
                       MAX(route->from, route->to);
-        pairs[i] = count_bends(plenum_network_arc(map->network, i)) ? -1 - (gint64)i : pair;
+        pairs[i] = plenum_count_bends(plenum_network_arc(map->network, i)) ? -1 - (gint64)i : pair;
         guint earlier = GPOINTER_TO_UINT(g_hash_table_lookup(counts, &pairs[i]));
         map->lanes[i] = earlier;
         g_hash_table_insert(counts, &pairs[i], GUINT_TO_POINTER(earlier + 1));
@@ -104,10 +118,18 @@ static void assign_lanes(PlenumMap *map)
     }
 }
 
-PlenumMap *plenum_map_new(const PlenumNetwork *network)
+static void free_places(PlenumMap *map)
 {
-    PlenumMap *map = g_new0(PlenumMap, 1);
+    g_free(map->nodes);
+    g_free(map->routes);
+    g_free(map->route_points);
+    g_free(map->lanes);
+}
+
+void plenum_map_set_network(PlenumMap *map, const PlenumNetwork *network)
+{
     guint n_points = 0;
+    free_places(map);
     map->network = network;
     map->nodes = g_new0(PlenumPoint, network->nodes->len);
     map->routes = g_new0(PlenumRoute, network->arcs->len);
@@ -116,20 +138,29 @@ PlenumMap *plenum_map_new(const PlenumNetwork *network)
         const PlenumArc *arc = plenum_network_arc(network, i);
         map->routes[i].from = plenum_network_find_node(network, arc->from);
         map->routes[i].to = plenum_network_find_node(network, arc->to);
-        n_points += 2 + LANE_CORNERS + count_bends(arc);
+        n_points += 2 + LANE_CORNERS + plenum_count_bends(arc);
     }
     map->route_points = g_new0(PlenumPoint, n_points);
     assign_lanes(map);
+    project(map);
+}
+
+const PlenumNetwork *plenum_map_network(const PlenumMap *map)
+{
+    return map->network;
+}
+
+PlenumMap *plenum_map_new(const PlenumNetwork *network)
+{
+    PlenumMap *map = g_new0(PlenumMap, 1);
+    plenum_map_set_network(map, network);
     plenum_map_fit(map, 0, 0);
     return map;
 }
 
 void plenum_map_free(PlenumMap *map)
 {
-    g_free(map->nodes);
-    g_free(map->routes);
-    g_free(map->route_points);
-    g_free(map->lanes);
+    free_places(map);
     g_free(map);
 }
 
@@ -148,14 +179,15 @@ void plenum_map_fit(PlenumMap *map, double width, double height)
     }
     for (guint i = 0; i < map->network->arcs->len; i++) {
         const PlenumArc *arc = plenum_network_arc(map->network, i);
-        for (guint bend = 0; bend < count_bends(arc); bend++)
+        for (guint bend = 0; bend < plenum_count_bends(arc); bend++)
             enclose(g_array_index(arc->bends, PlenumPoint, bend), &low, &high);
     }
     double scale = fmin(
         fmax(width - 4 * MARGIN, MARGIN) / (high.x - low.x),
         fmax(height - MARGIN * (map->network->nodes->len > MOST_WITH_MARGIN ? 0.5 : 2), MARGIN) /
             (high.y - low.y));
-    PlenumPoint centre = between(low, high, 0.5);
+    PlenumPoint centre =
+        map->network->nodes->len ? plenum_point_between(low, high, 0.5) : (PlenumPoint){0, 0};
     map->scale = map->fitted_scale = isnormal(scale) ? scale : 1;
     map->origin =
         (PlenumPoint){width / 2 - centre.x * map->scale, height / 2 + centre.y * map->scale};
@@ -173,7 +205,7 @@ void plenum_map_zoom(PlenumMap *map, double factor, PlenumPoint fixed)
 {
     double scale =
         CLAMP(map->scale * factor, MIN_ZOOM * map->fitted_scale, MAX_ZOOM * map->fitted_scale);
-    map->origin = between(fixed, map->origin, scale / map->scale);
+    map->origin = plenum_point_between(fixed, map->origin, scale / map->scale);
     map->scale = scale;
     project(map);
 }
@@ -192,45 +224,22 @@ PlenumPoint plenum_route_point(const PlenumRoute *route, double share, double *a
 {
     const PlenumPoint *leg = route->points;
     double left = share * route->length;
-    for (; leg + 2 < route->points + route->count && left > distance(leg[0], leg[1]); leg++)
-        left -= distance(leg[0], leg[1]);
+    for (; leg + 2 < route->points + route->count && left > plenum_point_distance(leg[0], leg[1]);
+         leg++)
+        left -= plenum_point_distance(leg[0], leg[1]);
     if (angle)
         *angle = atan2(leg[1].y - leg[0].y, leg[1].x - leg[0].x);
-    return between(leg[0], leg[1], left > 0 ? left / distance(leg[0], leg[1]) : 0);
+    return plenum_point_between(leg[0], leg[1],
+                                left > 0 ? left / plenum_point_distance(leg[0], leg[1]) : 0);
 }
 
-static double distance_to_leg(PlenumPoint point, PlenumPoint a, PlenumPoint b)
+gboolean plenum_map_locate(const PlenumMap *map, const char *id, PlenumPoint *point)
 {
-    double dx = b.x - a.x, dy = b.y - a.y;
-    double share = ((point.x - a.x) * dx + (point.y - a.y) * dy) / fmax(dx * dx + dy * dy, 1e-9);
-    return distance(point, between(a, b, CLAMP(share, 0, 1)));
-}
-
-typedef struct {
-    const char *id;
-    double distance;
-} Nearest;
-
-static void consider(Nearest *nearest, const char *id, double gap)
-{
-    if (gap < nearest->distance)
-        *nearest = (Nearest){id, gap};
-}
-
-const char *plenum_map_pick(const PlenumMap *map, PlenumPoint point)
-{
-    /* Symbols and nodes lie on top of the lines, so they go first. */
-    Nearest mark = {NULL, REACH}, line = {NULL, REACH};
-    for (guint i = 0; i < map->network->arcs->len; i++) {
-        const PlenumArc *arc = plenum_network_arc(map->network, i);
-        const PlenumRoute *route = &map->routes[i];
-        if (plenum_arc_type_has_mode(arc->type))
-            consider(&mark, arc->id, distance(point, plenum_route_point(route, 0.5, NULL)));
-        for (guint leg = 1; leg < route->count; leg++)
-            consider(&line, arc->id,
-                     distance_to_leg(point, route->points[leg - 1], route->points[leg]));
-    }
-    for (guint i = 0; i < map->network->nodes->len; i++)
-        consider(&mark, plenum_network_node(map->network, i)->id, distance(point, map->nodes[i]));
-    return mark.id ? mark.id : line.id;
+    int node = plenum_network_find_node(map->network, id);
+    int arc = plenum_network_find_arc(map->network, id);
+    if (node >= 0)
+        *point = map->nodes[node];
+    else if (arc >= 0)
+        *point = plenum_route_point(&map->routes[arc], 0.5, NULL);
+    return node >= 0 || arc >= 0;
 }

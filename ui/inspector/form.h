@@ -1,0 +1,13 @@
+/* Sections of properties to edit: those of the selection, or those that belong to no element.
+ *
+ * Each sound text goes into the case as it is typed, and all typing in one field is one step to
+ * undo. While the text is faulty, the case is as it was before the typing began. */
+#pragma once
+
+#include "view.h"
+
+#define PLENUM_TYPE_FORM (plenum_form_get_type())
+G_DECLARE_FINAL_TYPE(PlenumForm, plenum_form, PLENUM, FORM, PlenumView)
+
+/* Takes the array of PlenumSection. */
+GtkWidget *plenum_form_new(PlenumViewState *state, GArray *sections);
