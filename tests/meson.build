@@ -27,6 +27,8 @@ subdir('canvas')
 subdir('views')
 subdir('fuzz')
 subdir('install')
+subdir('help')
+subdir('german')
 subdir('bench')
 
 foreach name: engine_tests

@@ -10,7 +10,7 @@ ui_deps = [
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
 ]
 ui_sources = files('view.c')
-ui_folders = ['canvas', 'inspector', 'tables', 'plots', 'training']
+ui_folders = ['canvas', 'inspector', 'tables', 'plots', 'training', 'help']
 foreach folder: ui_folders
   subdir(folder)
 endforeach

@@ -41,7 +41,7 @@ typedef void (*PlenumPlanFunc)(const PlenumPlan *best, gpointer user_data);
 
 typedef struct {
     PlenumGoal goal;
-    double time_limit; /* s; 0 chooses by the size of the problem */
+    double time_limit; /* s; 0 means 120. The search ends sooner when it runs out of ideas */
     double tolerance;  /* bar, for simplify; 0 means 0.01 */
     PlenumPlanFunc progress;
     gpointer user_data;
