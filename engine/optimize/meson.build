@@ -33,4 +33,4 @@ engine_sources += files(
   'tune.c',
 )
 
-engine_deps += cc.find_library('glpk')
+engine_deps += [cc.find_library('glpk'), cc.find_library('klu')]
