@@ -4,7 +4,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#define TIME_LIMIT 20 /* s, since somebody is waiting */
+#define TIME_LIMIT 60 /* s; a lesson takes a few */
 
 PlenumDebrief *plenum_debrief_new(const PlenumScenario *exercise, PlenumResult *played,
                                   GCancellable *cancellable)

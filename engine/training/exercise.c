@@ -2,6 +2,13 @@
 
 #include <math.h>
 
+gboolean plenum_rows_agree(const PlenumRow *a, const PlenumRow *b)
+{
+    if (a->quantity == PLENUM_QUANTITY_MODE)
+        return a->mode == b->mode;
+    return a->value == b->value || (isnan(a->value) && isnan(b->value));
+}
+
 gboolean plenum_exercise_end_ramp(PlenumTrack track, double time, PlenumRow *end)
 {
     const PlenumRow *last = plenum_track_row(track, time, PLENUM_SIDE_BEFORE);
@@ -74,11 +81,11 @@ gboolean plenum_exercise_is_disturbed(const PlenumScenario *scenario, const char
         return FALSE;
     while (planned > track.rows && planned->hidden)
         planned--;
-    if (quantity != PLENUM_QUANTITY_MODE)
-        return planned->hidden ? !isnan(now->value) : now->value != planned->value;
-    if (planned->hidden)
+    if (!planned->hidden)
+        return !plenum_rows_agree(now, planned);
+    if (quantity == PLENUM_QUANTITY_MODE)
         return now->mode == PLENUM_MODE_CLOSED || now->mode == PLENUM_MODE_BYPASS;
-    return now->mode != planned->mode;
+    return !isnan(now->value);
 }
 
 PlenumScenario *plenum_exercise_lock(const PlenumNetwork *network, const PlenumScenario *scenario)

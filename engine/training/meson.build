@@ -1,4 +1,5 @@
 engine_sources += files(
+  'debrief.c',
   'disturbance.c',
   'exercise.c',
   'lessons.c',

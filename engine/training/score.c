@@ -25,18 +25,11 @@ static double time_outside(PlenumResult *result, gboolean *any)
     return total;
 }
 
-static gboolean rows_agree(const PlenumRow *a, const PlenumRow *b)
-{
-    if (a->quantity == PLENUM_QUANTITY_MODE)
-        return a->mode == b->mode;
-    return a->value == b->value || (isnan(a->value) && isnan(b->value));
-}
-
 static const PlenumRow *find_twin(const PlenumTracks *given, const PlenumRow *row)
 {
     const PlenumRow *twin = plenum_track_row(plenum_tracks_find(given, row->element, row->quantity),
                                              row->time, PLENUM_SIDE_AFTER);
-    return twin && twin->time == row->time && rows_agree(twin, row) ? twin : NULL;
+    return twin && twin->time == row->time && plenum_rows_agree(twin, row) ? twin : NULL;
 }
 
 static int compare_times(gconstpointer a, gconstpointer b)
@@ -65,7 +58,7 @@ GArray *plenum_score_list_changes(const PlenumScenario *exercise, const PlenumCa
             /* A node's own rows are demand, and a session adds a ramp only to end one. */
             gboolean is_operation = twin ? arc >= 0 && !twin->hidden : !row->ramp;
             if (is_operation && row->time > 0 && row->time < scenario->horizon &&
-                !rows_agree(row, i ? row - 1 : &unset))
+                !plenum_rows_agree(row, i ? row - 1 : &unset))
                 g_array_append_vals(changes, row, 1);
         }
     }

@@ -1,8 +1,8 @@
 #include "model/check.h"
 #include "simulate/run.h"
 #include "support/scratch.h"
+#include "training/debrief.h"
 #include "training/lessons.h"
-#include "training/score.h"
 #include "training/session.h"
 
 #include <math.h>
@@ -75,6 +75,30 @@ static void test_model_answer_passes(gconstpointer path)
     }
 }
 
+static void test_optimizer_passes(gconstpointer path)
+{
+    g_autoptr(PlenumCase) lesson = load(path);
+    g_autoptr(PlenumSession) session = play(lesson, NULL, 0);
+    g_autoptr(PlenumDebrief) debrief =
+        plenum_debrief_new(plenum_session_exercise(session), plenum_session_result(session), NULL);
+    g_assert_cmpstr(debrief->no_plan, ==, NULL);
+    g_assert_false(debrief->score.passed);
+    g_assert_true(debrief->plan_score.passed);
+    g_assert_cmpuint(debrief->plan_score.changes, >, 0);
+    g_test_message("Changes in the plan: %u", debrief->plan_score.changes);
+}
+
+static void test_no_plan(void)
+{
+    g_autoptr(PlenumCase) lesson = load(((PlenumLesson *)g_ptr_array_index(lessons, 0))->path);
+    g_array_set_size(plenum_case_scenario(lesson, 0)->exercise.controls, 0);
+    g_autoptr(PlenumSession) session = play(lesson, NULL, 0);
+    g_autoptr(PlenumDebrief) debrief =
+        plenum_debrief_new(plenum_session_exercise(session), plenum_session_result(session), NULL);
+    g_assert_null(debrief->planned);
+    assert_contains(debrief->no_plan, "town");
+}
+
 static void test_list(void)
 {
     const PlenumLesson *first = g_ptr_array_index(lessons, 0);
@@ -103,9 +127,11 @@ int main(int argc, char **argv)
     g_autoptr(GPtrArray) list = lessons = plenum_lessons_list(folder, NULL);
     g_assert_nonnull(list);
     g_test_add_func("/lessons/list", test_list);
+    g_test_add_func("/lessons/no-plan", test_no_plan);
     for (guint i = 0; i < list->len; i++) {
         add_test(g_ptr_array_index(list, i), "doing-nothing-fails", test_doing_nothing_fails);
         add_test(g_ptr_array_index(list, i), "model-answer-passes", test_model_answer_passes);
+        add_test(g_ptr_array_index(list, i), "optimizer-passes", test_optimizer_passes);
     }
     return g_test_run();
 }

@@ -1,0 +1,8 @@
+drawing_sources += files(
+  'booklet.c',
+  'debrief-report.c',
+  'pictures.c',
+  'report.c',
+  'sections.c',
+  'sheet.c',
+)
