@@ -2,7 +2,7 @@
 
 #include "canvas.h"
 #include "simulation-job.h"
-#include "table.h"
+#include "tables.h"
 #include "time-bar.h"
 #include "window.h"
 

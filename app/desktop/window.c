@@ -225,8 +225,10 @@ static void plenum_window_class_init(PlenumWindowClass *klass)
 
 static void plenum_window_init(PlenumWindow *self)
 {
-    const GType used[] = {PLENUM_TYPE_VIEW_STATE, PLENUM_TYPE_CANVAS, PLENUM_TYPE_TIME_BAR,
-                          PLENUM_TYPE_INSPECTOR,  PLENUM_TYPE_TABLE,  PLENUM_TYPE_PLOTS};
+    const GType used[] = {PLENUM_TYPE_VIEW_STATE,     PLENUM_TYPE_CANVAS,
+                          PLENUM_TYPE_TIME_BAR,       PLENUM_TYPE_INSPECTOR,
+                          PLENUM_TYPE_TIMELINE_TABLE, PLENUM_TYPE_LIMITS_TABLE,
+                          PLENUM_TYPE_ALARMS_TABLE,   PLENUM_TYPE_PLOTS};
     for (guint i = 0; i < G_N_ELEMENTS(used); i++)
         g_type_ensure(used[i]);
     gtk_widget_init_template(GTK_WIDGET(self));

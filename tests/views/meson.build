@@ -5,3 +5,13 @@ views_sample_dep = declare_dependency(
 test('views-figure',
   executable('test-views-figure', 'test-figure.c', dependencies: views_sample_dep),
   env: test_env, protocol: 'tap', suite: 'window', timeout: 300)
+if not get_option('gui')
+  subdir_done()
+endif
+
+foreach name: ['tables']
+  program = executable('test-views-' + name, 'test-@0@.c'.format(name),
+    dependencies: [views_sample_dep, window_test_dep, ui_dep])
+  test('views-' + name, find_program('env'), args: [xvfb_args, program], env: test_env,
+    protocol: 'tap', suite: 'window', timeout: 600)
+endforeach

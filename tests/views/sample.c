@@ -47,3 +47,14 @@ const PlenumRow *sample_row(PlenumViewState *state, const char *element, PlenumQ
     const PlenumRow *row = plenum_track_row(track, time, PLENUM_SIDE_AFTER);
     return row && row->time == time ? row : NULL;
 }
+
+PlenumCase *sample_long_case(guint rows)
+{
+    PlenumCase *input = sample_case();
+    PlenumScenario *scenario = plenum_case_scenario(input, 0);
+    scenario->horizon = 60.0 * rows;
+    for (guint minute = 1; scenario->timeline->len < rows; minute++)
+        plenum_scenario_add_row(scenario, 60.0 * minute, "n_out", PLENUM_QUANTITY_INFLOW,
+                                minute % 2 ? -9.5 : -10.5);
+    return input;
+}

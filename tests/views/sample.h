@@ -6,6 +6,9 @@
 /* The report's regulator case: n_in, pipe_l, n_l, rg, n_r, pipe_r, n_out. The caller owns it. */
 PlenumCase *sample_case(void);
 
+/* The same with a row of demand each minute, up to so many rows in all. */
+PlenumCase *sample_long_case(guint rows);
+
 /* With an editor that takes the case. */
 PlenumViewState *sample_state(PlenumCase *input);
 

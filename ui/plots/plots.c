@@ -1,4 +1,5 @@
 #include "plots-private.h"
+#include "style.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -123,6 +124,7 @@ static void plenum_plots_class_init(PlenumPlotsClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = finalize;
     PLENUM_VIEW_CLASS(klass)->changed = changed;
+    plenum_style_load("/org/plenum/Plenum/slim-toolbar.css");
     gtk_widget_class_set_template_from_resource(widget_class, "/org/plenum/Plenum/plots.ui");
     gtk_widget_class_bind_template_child(widget_class, PlenumPlots, body);
     gtk_widget_class_bind_template_child(widget_class, PlenumPlots, stale_note);

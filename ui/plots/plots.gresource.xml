@@ -2,5 +2,6 @@
 <gresources>
   <gresource prefix="/org/plenum/Plenum">
     <file>plots.ui</file>
+    <file>slim-toolbar.css</file>
   </gresource>
 </gresources>

@@ -1,157 +1,242 @@
-#include "table.h"
-
-#include "table-kinds.h"
+#include "style.h"
+#include "table-private.h"
 
 #include <glib/gi18n-lib.h>
 
-struct _PlenumTable {
-    PlenumView parent_instance;
-    GtkColumnView *columns;
-    GtkSingleSelection *selection;
-    GtkStringList *rows; /* a blank item per record: cells are formatted when they come into view */
-    GtkLabel *placeholder;
-    const PlenumTableKind *kind;
-    GArray *records;
-    GHashTable *cells; /* GtkListItem on show, to its column */
-};
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(PlenumTable, plenum_table, PLENUM_TYPE_VIEW)
 
-G_DEFINE_FINAL_TYPE(PlenumTable, plenum_table, PLENUM_TYPE_VIEW)
-
-enum {
-    PROP_KIND = 1
-};
+Table *plenum_table_get_private(PlenumTable *widget)
+{
+    return plenum_table_get_instance_private(widget);
+}
 
 guint plenum_table_count(PlenumTable *self)
 {
-    return g_list_model_get_n_items(G_LIST_MODEL(self->rows));
+    return g_list_model_get_n_items(G_LIST_MODEL(plenum_table_get_private(self)->items));
 }
 
-static void fill_cell(gpointer cell, gpointer column, gpointer table)
+gboolean plenum_table_is_editable(const Table *self)
 {
-    PlenumTable *self = table;
-    guint row = gtk_list_item_get_position(cell);
-    if (row >= self->records->len)
+    return self->kind->list && self->state && plenum_view_state_editor(self->state);
+}
+
+static PlenumNote choose_note(Table *self)
+{
+    if (self->refusal)
+        return (PlenumNote){"dialog-error-symbolic", "error", g_strdup(self->refusal)};
+    if (self->line != PLENUM_NO_LINE) {
+        PlenumNote note = plenum_table_note(self, self->line, self->column);
+        if (note.icon)
+            return note;
+    }
+    guint drafts = plenum_lines_count_drafts(self->lines);
+    if (!drafts)
+        return (PlenumNote){0};
+    return (PlenumNote){
+        "dialog-warning-symbolic", "warning",
+        g_strdup_printf(g_dngettext(GETTEXT_PACKAGE,
+                                    "What was typed in %u marked row is not in use yet.",
+                                    "What was typed in %u marked rows is not in use yet.", drafts),
+                        drafts)};
+}
+
+static void update_note(Table *self)
+{
+    PlenumNote note = choose_note(self);
+    gtk_widget_set_visible(self->note_bar, note.icon != NULL);
+    gtk_image_set_from_icon_name(self->note_icon, note.icon);
+    gtk_widget_set_css_classes(GTK_WIDGET(self->note_icon), (const char *[]){note.style, NULL});
+    gtk_label_set_text(self->note, note.text);
+    gtk_widget_set_tooltip_text(self->note_bar, note.text);
+    g_free(note.text);
+}
+
+static void update_counts(Table *self)
+{
+    guint count = plenum_lines_count(self->lines), total = plenum_lines_total(self->lines);
+    g_autofree char *text =
+        count < total
+            ? g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%u of %u row", "%u of %u rows", total),
+                              count, total)
+            : g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%u row", "%u rows", total), total);
+    gtk_label_set_text(self->count, total ? text : "");
+
+    const char *reason = _(self->kind->empty_text);
+    if (total)
+        reason = _("Nothing for the selected elements");
+    else if (!self->kind->list && !plenum_view_state_result(self->state))
+        reason = _("Simulate to see alarms here");
+    gtk_label_set_text(self->placeholder, reason);
+    gtk_widget_set_visible(GTK_WIDGET(self->placeholder), !count);
+}
+
+/* The grid has no parts that take the focus, so it tells a screen reader where its cursor is. */
+static void describe_cursor(Table *self)
+{
+    g_autoptr(GString) text = g_string_new(_(self->kind->title));
+    for (guint i = 0; self->line != PLENUM_NO_LINE && i < self->kind->n_columns; i++) {
+        guint column = (self->column + i) % self->kind->n_columns;
+        g_autofree char *cell =
+            plenum_lines_text(self->lines, self->line, column, PLENUM_TEXT_SHOWN);
+        if (*cell)
+            g_string_append_printf(text, ", %s %s", _(self->kind->columns[column].title), cell);
+    }
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->grid), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   text->str, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   gtk_label_get_text(self->note), -1);
+}
+
+void plenum_table_refresh(Table *self)
+{
+    if (!self->lines)
         return;
-    g_autofree char *text = self->kind->format_cell(self->records, row, GPOINTER_TO_UINT(column));
-    gtk_label_set_text(GTK_LABEL(gtk_list_item_get_child(cell)), text);
-}
-
-static void on_setup(PlenumTable *self, GtkListItem *cell, GObject *factory)
-{
-    guint column = GPOINTER_TO_UINT(g_object_get_data(factory, "column"));
-    gtk_list_item_set_child(cell, g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap",
-                                               self->kind->columns[column].expands, NULL));
-}
-
-static void on_bind(PlenumTable *self, GtkListItem *cell, GObject *factory)
-{
-    gpointer column = g_object_get_data(factory, "column");
-    g_hash_table_insert(self->cells, cell, column);
-    fill_cell(cell, column, self);
-}
-
-static void on_unbind(PlenumTable *self, GtkListItem *cell)
-{
-    g_hash_table_remove(self->cells, cell);
-}
-
-static void add_column(PlenumTable *self, guint index)
-{
-    GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
-    g_object_set_data(G_OBJECT(factory), "column", GUINT_TO_POINTER(index));
-    g_signal_connect_object(factory, "setup", G_CALLBACK(on_setup), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(factory, "bind", G_CALLBACK(on_bind), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(factory, "unbind", G_CALLBACK(on_unbind), self, G_CONNECT_SWAPPED);
-    g_autoptr(GtkColumnViewColumn) column =
-        gtk_column_view_column_new(_(self->kind->columns[index].title), factory);
-    gtk_column_view_column_set_expand(column, self->kind->columns[index].expands);
-    gtk_column_view_append_column(self->columns, column);
-}
-
-static gboolean find_picked_place(PlenumTable *self, PlenumPlace *place)
-{
-    guint row = gtk_single_selection_get_selected(self->selection);
-    if (row >= self->records->len)
-        return FALSE;
-    *place = self->kind->locate(self->records, row);
-    return TRUE;
-}
-
-static void on_row_picked(PlenumTable *self)
-{
-    PlenumViewState *state = plenum_view_get_state(PLENUM_VIEW(self));
-    PlenumPlace place;
-    if (!find_picked_place(self, &place))
+    plenum_table_update_actions(self);
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self->widget)))
         return;
-    plenum_view_state_select(state, place.element);
-    plenum_view_state_set_time(state, place.time);
+    plenum_table_fill_cells(self);
+    update_note(self);
+    update_counts(self);
+    describe_cursor(self);
 }
 
-/* Rows stay and only their text changes, so that a growing table keeps its place on screen. */
-static void reload(PlenumTable *self, PlenumViewState *state)
+void plenum_table_refuse(Table *self, const char *reason)
 {
-    guint before = plenum_table_count(self);
-    g_clear_pointer(&self->records, g_array_unref);
-    self->records = self->kind->dup_records(state);
+    g_free(self->refusal);
+    self->refusal = g_strdup(reason);
+    plenum_table_refresh(self);
+}
 
-    guint kept = MIN(before, self->records->len), added = self->records->len - kept;
-    g_autofree const char **blanks = g_new0(const char *, added + 1);
-    for (guint i = 0; i < added; i++)
+/* Items stay and only their cells change, so that the table keeps its place on screen. */
+static void match_items(Table *self)
+{
+    guint before = plenum_table_count(self->widget), count = plenum_lines_count(self->lines);
+    guint kept = MIN(before, count);
+    g_autofree const char **blanks = g_new0(const char *, count - kept + 1);
+    for (guint i = 0; i < count - kept; i++)
         blanks[i] = "";
-    g_hash_table_foreach(self->cells, fill_cell, self);
-    gtk_string_list_splice(self->rows, kept, before - kept, blanks);
-    gtk_widget_set_visible(GTK_WIDGET(self->placeholder), self->records->len == 0);
+    if (before != count)
+        gtk_string_list_splice(self->items, kept, before - kept, blanks);
+}
+
+void plenum_table_reload(Table *self, PlenumChange change, guint position)
+{
+    gboolean have_moved = plenum_lines_reload(self->lines, change, &position);
+    if (position == PLENUM_NO_LINE)
+        plenum_table_close_editor(self);
+    have_moved |= position != self->line;
+    self->line = position;
+    match_items(self);
+    if (have_moved) {
+        self->anchor = position;
+        gtk_selection_model_unselect_all(self->selection);
+        if (position != PLENUM_NO_LINE)
+            gtk_selection_model_select_item(self->selection, position, TRUE);
+    }
+    plenum_table_refresh(self);
 }
 
 static void changed(PlenumView *view, PlenumChange change)
 {
-    PlenumTable *self = PLENUM_TABLE(view);
-    PlenumViewState *state = plenum_view_get_state(view);
-    PlenumPlace place;
-    if (change & self->kind->depends_on)
-        reload(self, state);
-    if (find_picked_place(self, &place) && place.element != plenum_view_state_selection(state))
-        gtk_single_selection_set_selected(self->selection, GTK_INVALID_LIST_POSITION);
+    Table *self = plenum_table_get_private(PLENUM_TABLE(view));
+    if (!self->lines) {
+        self->state = plenum_view_get_state(view);
+        self->lines = plenum_lines_new(self->kind, self->state);
+    }
+    PlenumChange causes = self->kind->list ? PLENUM_CHANGE_INPUT : PLENUM_CHANGE_RESULT;
+    if (plenum_lines_is_filtered(self->lines))
+        causes |= PLENUM_CHANGE_SELECTION;
+    if (change & PLENUM_CHANGE_INPUT)
+        g_clear_pointer(&self->refusal, g_free);
+    if (change & causes)
+        plenum_table_reload(self, change, self->line);
 }
 
-static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+static gboolean grab_focus(GtkWidget *widget)
 {
-    PlenumTable *self = PLENUM_TABLE(object);
-    self->kind = plenum_table_kind_find(g_value_get_string(value));
-    g_return_if_fail(self->kind);
-    gtk_label_set_text(self->placeholder, _(self->kind->empty_text));
-    for (guint i = 0; self->kind->columns[i].title; i++)
-        add_column(self, i);
+    return gtk_widget_grab_focus(plenum_table_get_private(PLENUM_TABLE(widget))->grid);
+}
+
+static void map(GtkWidget *widget)
+{
+    GTK_WIDGET_CLASS(plenum_table_parent_class)->map(widget);
+    plenum_table_refresh(plenum_table_get_private(PLENUM_TABLE(widget)));
+}
+
+static void constructed(GObject *object)
+{
+    Table *self = plenum_table_get_private(PLENUM_TABLE(object));
+    G_OBJECT_CLASS(plenum_table_parent_class)->constructed(object);
+    self->kind = PLENUM_TABLE_GET_CLASS(object)->kind;
+    plenum_table_add_columns(self);
+    plenum_table_add_actions(self);
+    plenum_table_add_controllers(self);
+    plenum_table_set_up_editor(self);
+}
+
+static void dispose(GObject *object)
+{
+    Table *self = plenum_table_get_private(PLENUM_TABLE(object));
+    if (self->lines) {
+        g_signal_handlers_disconnect_by_data(self->state, object);
+        plenum_table_close_editor(self);
+        g_clear_pointer(&self->lines, plenum_lines_free);
+    }
+    if (self->context_menu)
+        gtk_widget_unparent(GTK_WIDGET(g_steal_pointer(&self->context_menu)));
+    G_OBJECT_CLASS(plenum_table_parent_class)->dispose(object);
 }
 
 static void finalize(GObject *object)
 {
-    g_clear_pointer(&PLENUM_TABLE(object)->records, g_array_unref);
-    g_hash_table_unref(PLENUM_TABLE(object)->cells);
+    Table *self = plenum_table_get_private(PLENUM_TABLE(object));
+    g_hash_table_unref(self->cells);
+    g_ptr_array_unref(self->columns);
+    g_object_unref(self->actions);
+    g_free(self->refusal);
     G_OBJECT_CLASS(plenum_table_parent_class)->finalize(object);
 }
 
 static void plenum_table_class_init(PlenumTableClass *klass)
 {
-    GObjectClass *object_class = G_OBJECT_CLASS(klass);
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
-    object_class->set_property = set_property;
-    object_class->finalize = finalize;
+    G_OBJECT_CLASS(klass)->constructed = constructed;
+    G_OBJECT_CLASS(klass)->dispose = dispose;
+    G_OBJECT_CLASS(klass)->finalize = finalize;
+    widget_class->grab_focus = grab_focus;
+    widget_class->map = map;
     PLENUM_VIEW_CLASS(klass)->changed = changed;
-    g_object_class_install_property(
-        object_class, PROP_KIND,
-        g_param_spec_string("kind", NULL, NULL, "timeline",
-                            G_PARAM_WRITABLE | G_PARAM_CONSTRUCT_ONLY | G_PARAM_STATIC_STRINGS));
+
+    plenum_style_load("/org/plenum/Plenum/table.css");
+    plenum_style_load("/org/plenum/Plenum/slim-toolbar.css");
+    g_type_ensure(PLENUM_TYPE_CELL_EDITOR);
     gtk_widget_class_set_template_from_resource(widget_class, "/org/plenum/Plenum/table.ui");
-    gtk_widget_class_bind_template_child(widget_class, PlenumTable, columns);
-    gtk_widget_class_bind_template_child(widget_class, PlenumTable, selection);
-    gtk_widget_class_bind_template_child(widget_class, PlenumTable, rows);
-    gtk_widget_class_bind_template_child(widget_class, PlenumTable, placeholder);
-    gtk_widget_class_bind_template_callback(widget_class, on_row_picked);
+#define BIND(name) gtk_widget_class_bind_template_child_private(widget_class, PlenumTable, name)
+    BIND(overlay);
+    BIND(grid);
+    BIND(view);
+    BIND(selection);
+    BIND(items);
+    BIND(editor);
+    BIND(placeholder);
+    BIND(note_bar);
+    BIND(note_icon);
+    BIND(note);
+    BIND(edit_tools);
+    BIND(count);
+    BIND(shift_button);
+    BIND(shift_entry);
+    BIND(shift_fault);
+    BIND(menu);
+#undef BIND
 }
 
-static void plenum_table_init(PlenumTable *self)
+static void plenum_table_init(PlenumTable *widget)
 {
+    Table *self = plenum_table_get_private(widget);
+    self->widget = widget;
     self->cells = g_hash_table_new(NULL, NULL);
-    gtk_widget_init_template(GTK_WIDGET(self));
+    self->columns = g_ptr_array_new();
+    self->actions = g_simple_action_group_new();
+    self->line = self->anchor = PLENUM_NO_LINE;
+    gtk_widget_init_template(GTK_WIDGET(widget));
 }

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/plenum/Plenum">
+    <file>table.css</file>
     <file>table.ui</file>
   </gresource>
 </gresources>

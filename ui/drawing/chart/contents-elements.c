@@ -170,7 +170,8 @@ void plenum_contents_add_elements(PlenumContents *self, PlenumSources *sources)
         double weight;
     } panels[N_PANELS] = {
         {N_("Pressure"), PLENUM_DIMENSION_PRESSURE, 3},
-        {N_("Difference"), PLENUM_DIMENSION_PRESSURE_DIFFERENCE, 2},
+        /* Translators: the pressure difference, where there is room for few letters. */
+        {N_("Δp"), PLENUM_DIMENSION_PRESSURE_DIFFERENCE, 2},
         {N_("Ratio"), PLENUM_DIMENSION_NONE, 1.5},
         {N_("Flow"), PLENUM_DIMENSION_FLOW, 2},
     };

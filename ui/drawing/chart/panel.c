@@ -161,8 +161,11 @@ static void draw_marks(const PlenumPainter *painter, const PlenumPanel *panel, c
 {
     for (guint i = 0; i < line->len; i++) {
         PlenumPoint tip = to_pixels(panel, plenum_points_get(line, i));
-        if (plenum_frame_spans_x(&panel->frame, tip.x) && !isnan(tip.y))
-            plenum_series_draw_mark(painter, tip, is_upper);
+        if (!plenum_frame_spans_x(&panel->frame, tip.x) || isnan(tip.y))
+            continue;
+        /* Those of the path's ends would be cut in half. */
+        tip.x = CLAMP(tip.x, panel->frame.x + 5, panel->frame.x + panel->frame.width - 4);
+        plenum_series_draw_mark(painter, tip, is_upper);
     }
 }
 
