@@ -109,6 +109,7 @@ static void test_edit_cells(void)
     /* The cursor stays with a row that a new time moves. */
     driver_keys("Left Left Left");
     driver_type("11:00\t\t\t90\n");
+    assert_contains(driver_shown(bench.table), "|11:00|rg|p_in_max|90.0 bar|");
     g_assert_cmpfloat(value_of(bench, "rg", PLENUM_QUANTITY_P_IN_MAX, 39600), ==, 90);
     wait_until(driver_find(bench.table, "90.0 bar"));
 
@@ -181,7 +182,7 @@ static void test_clash(void)
     driver_type("1:00\trg\tq_max\t3\n");
     assert_contains(driver_shown(bench.table), "|Another row sets q_max of rg at this time.");
     assert_unchanged(bench);
-    driver_keys("Home Down Down Down Down Down Down Down Delete End");
+    driver_keys("Home Down Down Down Down Down Down Down Delete");
     assert_contains(driver_shown(bench.table), "|Press Enter to store the row as typed.|");
     driver_keys("Return");
     g_assert_cmpfloat(value_of(bench, "rg", PLENUM_QUANTITY_Q_MAX, 3600), ==, 3);
@@ -248,7 +249,7 @@ static void test_filter(void)
 {
     Bench bench = show_timeline();
     sample_select(bench.state, "n_in n_out");
-    driver_click_on(bench.table, "Selected Only");
+    driver_click_on(bench.table, "Filter by Selection");
     assert_contains(driver_shown(bench.table), "|2 of 18 rows|");
     driver_keys("End ctrl+d");
     assert_contains(driver_shown(bench.table), "|3 of 19 rows|");
@@ -257,7 +258,7 @@ static void test_filter(void)
 
     driver_keys("Insert");
     driver_type("9:00\trg\tq_max\t3\n");
-    assert_contains(driver_shown(bench.table), "|20 rows|");
+    g_assert_cmpuint(plenum_table_count(PLENUM_TABLE(bench.table)), ==, 20);
 }
 
 static void test_clipboard(void)
@@ -278,7 +279,7 @@ static void test_clipboard(void)
     paste(bench, "time\trg.p_out_max\r\n0:00\t50,5\r\n10:00\t51\r\n", "|19 rows|");
     g_assert_cmpfloat(value_of(bench, "rg", PLENUM_QUANTITY_P_OUT_MAX, 0), ==, 51.51325);
     paste(bench, "time\telement\tquantity\tvalue\n1:00\tghost\tinflow\t1\n", "Clipboard:2: ");
-    paste(bench, "11:00\trg\tp_in_min\t40\n11:30\tghost\tp_in_min\t41\n", "|21 rows|");
+    paste(bench, "11:00\trg\tp_in_min\t40\n11:30\tghost\tp_in_min\t41\n", "no element “ghost”");
     g_assert_cmpuint(scenario_of(bench)->timeline->len, ==, 20);
     driver_wait_for_text(bench.table, "|11:30|ghost|p_in_min|41|");
 

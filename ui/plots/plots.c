@@ -125,6 +125,8 @@ static void plenum_plots_class_init(PlenumPlotsClass *klass)
     G_OBJECT_CLASS(klass)->finalize = finalize;
     PLENUM_VIEW_CLASS(klass)->changed = changed;
     plenum_style_load("/org/plenum/Plenum/slim-toolbar.css");
+    gtk_icon_theme_add_resource_path(gtk_icon_theme_get_for_display(gdk_display_get_default()),
+                                     "/org/plenum/Plenum/canvas/icons");
     gtk_widget_class_set_template_from_resource(widget_class, "/org/plenum/Plenum/plots.ui");
     gtk_widget_class_bind_template_child(widget_class, PlenumPlots, body);
     gtk_widget_class_bind_template_child(widget_class, PlenumPlots, stale_note);

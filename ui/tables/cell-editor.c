@@ -14,7 +14,8 @@ struct _PlenumCellEditor {
     GtkListBox *suggestions;
     GArray *choices; /* NULL while closed */
     char *original;
-    guint focus_check; /* an idle source, or 0 */
+    gboolean is_untouched; /* since it was opened */
+    guint focus_check;     /* an idle source, or 0 */
 };
 
 G_DEFINE_FINAL_TYPE(PlenumCellEditor, plenum_cell_editor, ADW_TYPE_BIN)
@@ -90,6 +91,7 @@ static void suggest(PlenumCellEditor *self, const char *text)
 
 static void on_text_changed(PlenumCellEditor *self)
 {
+    self->is_untouched = FALSE;
     if (self->choices && self->choices->len)
         suggest(self, gtk_editable_get_text(self->entry));
 }
@@ -113,8 +115,20 @@ static void move_vertically(PlenumCellEditor *self, int step)
         gtk_list_box_select_row(self->suggestions, row);
 }
 
-static gboolean on_key(PlenumCellEditor *self, guint key, guint code, GdkModifierType modifiers)
+static void touch(PlenumCellEditor *self)
 {
+    self->is_untouched = FALSE;
+}
+
+static gboolean on_key(PlenumCellEditor *self, guint key, guint code, GdkModifierType modifiers,
+                       GtkEventController *keys)
+{
+    /* On X11, GTK may drop a selection made within a millisecond of giving up another. The first
+     * key must replace the text all the same. */
+    if (self->is_untouched)
+        gtk_editable_select_region(self->entry, 0, -1);
+    if (!gdk_key_event_is_modifier(gtk_event_controller_get_current_event(keys)))
+        touch(self);
     switch (key) {
     case GDK_KEY_Escape:
         end(self, PLENUM_EXIT_CANCEL);
@@ -174,6 +188,7 @@ void plenum_cell_editor_open(PlenumCellEditor *self, const char *label, const ch
     gtk_widget_grab_focus(GTK_WIDGET(self->entry));
     gtk_editable_select_region(self->entry, 0, -1);
     self->choices = choices;
+    self->is_untouched = TRUE;
     /* A few choices are all on offer from the start. */
     suggest(self, choices->len <= MOST_SUGGESTIONS ? "" : text);
     gtk_list_box_unselect_all(self->suggestions);
@@ -181,6 +196,7 @@ void plenum_cell_editor_open(PlenumCellEditor *self, const char *label, const ch
 
 void plenum_cell_editor_forward(PlenumCellEditor *self, GtkEventControllerKey *keys)
 {
+    touch(self);
     gtk_event_controller_key_forward(keys, GTK_WIDGET(self->entry));
 }
 
@@ -242,6 +258,11 @@ static void plenum_cell_editor_init(PlenumCellEditor *self)
     gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
     gtk_widget_add_controller(GTK_WIDGET(self), keys);
+    GtkEventController *click = GTK_EVENT_CONTROLLER(gtk_gesture_click_new());
+    gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(click), 0);
+    gtk_event_controller_set_propagation_phase(click, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(click, "pressed", G_CALLBACK(touch), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), click);
     GtkEventController *focus = gtk_event_controller_focus_new();
     g_signal_connect_swapped(focus, "leave", G_CALLBACK(on_focus_left), self);
     gtk_widget_add_controller(GTK_WIDGET(self), focus);

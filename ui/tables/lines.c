@@ -122,9 +122,34 @@ static void follow_records(PlenumLines *self, guint former_count, Line *followed
     }
 }
 
+/* Where another cell has changed a number's unit, the number is read again as it stood. */
+static char *text_to_read(const PlenumLines *self, const Draft *draft, const PlenumRecord *record,
+                          guint column)
+{
+    const PlenumTableKind *kind = self->kind;
+    if (draft->texts[column] || kind->columns[column].style != PLENUM_COLUMN_NUMBER)
+        return g_strdup(draft->texts[column]);
+    g_autofree char *before = kind->format(self->state, &draft->record, column, PLENUM_TEXT_TYPED);
+    g_autofree char *now = kind->format(self->state, record, column, PLENUM_TEXT_TYPED);
+    return g_str_equal(before, now) ? NULL : g_steal_pointer(&before);
+}
+
+static PlenumRecord read_draft(const PlenumLines *self, const Draft *draft, PlenumFaults *faults)
+{
+    PlenumRecord record = draft->record;
+    for (guint column = 0; column < self->kind->n_columns; column++) {
+        g_autofree char *text = text_to_read(self, draft, &record, column);
+        g_autoptr(GError) error = NULL;
+        if (text && !self->kind->parse(self->state, &record, column, text, &error) && faults)
+            plenum_faults_add(faults, column, "%s", error->message);
+    }
+    return record;
+}
+
 static void list_line(PlenumLines *self, int index, Draft *draft)
 {
-    PlenumRecord record = draft ? draft->record : plenum_lines_record(self, index);
+    PlenumRecord record =
+        index < 0 ? read_draft(self, draft, NULL) : plenum_lines_record(self, index);
     PlenumPlace place = self->kind->locate(&record);
     Line line = {index, draft, self->kind->is_sorted ? place.time : 0};
     self->total++;
@@ -225,30 +250,6 @@ guint plenum_lines_count_drafts(const PlenumLines *self)
 int plenum_lines_index(const PlenumLines *self, guint position)
 {
     return line_at(self, position)->index;
-}
-
-/* Where another cell has changed a number's unit, the number is read again as it stood. */
-static char *text_to_read(const PlenumLines *self, const Draft *draft, const PlenumRecord *record,
-                          guint column)
-{
-    const PlenumTableKind *kind = self->kind;
-    if (draft->texts[column] || kind->columns[column].style != PLENUM_COLUMN_NUMBER)
-        return g_strdup(draft->texts[column]);
-    g_autofree char *before = kind->format(self->state, &draft->record, column, PLENUM_TEXT_TYPED);
-    g_autofree char *now = kind->format(self->state, record, column, PLENUM_TEXT_TYPED);
-    return g_str_equal(before, now) ? NULL : g_steal_pointer(&before);
-}
-
-static PlenumRecord read_draft(const PlenumLines *self, const Draft *draft, PlenumFaults *faults)
-{
-    PlenumRecord record = draft->record;
-    for (guint column = 0; column < self->kind->n_columns; column++) {
-        g_autofree char *text = text_to_read(self, draft, &record, column);
-        g_autoptr(GError) error = NULL;
-        if (text && !self->kind->parse(self->state, &record, column, text, &error) && faults)
-            plenum_faults_add(faults, column, "%s", error->message);
-    }
-    return record;
 }
 
 PlenumRecord plenum_lines_read(const PlenumLines *self, guint position, PlenumFaults *faults)

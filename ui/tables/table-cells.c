@@ -69,7 +69,7 @@ PlenumNote plenum_table_note(Table *self, guint line, guint column)
     return (PlenumNote){idle ? "action-unavailable-symbolic" : NULL, "dim-label", g_strdup(idle)};
 }
 
-static void set_style(GtkWidget *widget, const char *style, gboolean is_set)
+void plenum_table_set_style(GtkWidget *widget, const char *style, gboolean is_set)
 {
     if (is_set == gtk_widget_has_css_class(widget, style))
         return;
@@ -86,7 +86,7 @@ static void fill_mark(Table *self, GtkWidget *image, guint line)
     if (g_strcmp0(note.icon, gtk_image_get_icon_name(GTK_IMAGE(image))) != 0) {
         gtk_image_set_from_icon_name(GTK_IMAGE(image), note.icon);
         for (guint i = 0; i < G_N_ELEMENTS(styles); i++)
-            set_style(image, styles[i], g_str_equal(styles[i], note.style));
+            plenum_table_set_style(image, styles[i], g_str_equal(styles[i], note.style));
     }
     g_free(note.text);
 }
@@ -102,9 +102,10 @@ static void fill_text(Table *self, GtkWidget *widget, guint line, guint column)
     g_auto(PlenumFaults) faults = {0};
     plenum_lines_read(self->lines, line, &faults);
     gboolean is_ahead = is_being_written(self, line) && column >= self->column;
-    set_style(widget, "bad", faults.reasons[column] && !is_ahead);
-    set_style(widget, "idle", explain_idle(self, line) != NULL);
-    set_style(widget, "cursor", self->kind->list && line == self->line && column == self->column);
+    plenum_table_set_style(widget, "bad", faults.reasons[column] && !is_ahead);
+    plenum_table_set_style(widget, "idle", explain_idle(self, line) != NULL);
+    plenum_table_set_style(widget, "cursor",
+                           self->kind->list && line == self->line && column == self->column);
 }
 
 static void fill_cell(GtkWidget *widget)
@@ -175,9 +176,12 @@ static GtkWidget *new_cell_widget(const PlenumTableKind *kind, guint column)
     if (heading->style == PLENUM_COLUMN_PROSE)
         return g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
                             PANGO_WRAP_WORD_CHAR, NULL);
+    /* Names tend to differ at their ends, while a number comes before its unit. */
+    GtkInscriptionOverflow overflow = heading->style == PLENUM_COLUMN_NAME
+                                          ? GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_MIDDLE
+                                          : GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END;
     return g_object_new(GTK_TYPE_INSCRIPTION, "min-chars", heading->width, "nat-chars",
-                        heading->width, "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_MIDDLE,
-                        "yalign", 0.0, NULL);
+                        heading->width, "text-overflow", overflow, "yalign", 0.0, NULL);
 }
 
 static void on_setup(const Cell *pattern, GtkListItem *item)

@@ -92,6 +92,13 @@ static void paste_rows(Table *self, const GPtrArray *lines)
             g_array_append_vals(records, &record, 1);
     }
     plenum_table_append(self, records, _("Paste Rows"));
+    for (guint line = 0; records->len < lines->len && line < plenum_lines_count(self->lines);
+         line++) {
+        if (plenum_lines_index(self->lines, line) < 0) {
+            plenum_table_move_to(self, line, self->column, FALSE);
+            break;
+        }
+    }
 }
 
 /* From the cursor down; one line fills all that are selected. */

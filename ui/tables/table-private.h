@@ -23,7 +23,6 @@ typedef struct {
     GtkImage *note_icon;
     GtkLabel *note;
     GtkWidget *edit_tools;
-    GtkLabel *count;
     GtkMenuButton *shift_button;
     GtkEditable *shift_entry;
     GtkLabel *shift_fault;
@@ -67,6 +66,7 @@ typedef struct {
 
 void plenum_table_add_columns(Table *self);
 void plenum_table_fill_cells(Table *self);
+void plenum_table_set_style(GtkWidget *widget, const char *style, gboolean is_set);
 
 /* What there is to say about the line, and above all about this column. */
 PlenumNote plenum_table_note(Table *self, guint line, guint column);

@@ -20,6 +20,16 @@ gboolean plenum_table_is_editable(const Table *self)
     return self->kind->list && self->state && plenum_view_state_editor(self->state);
 }
 
+static char *format_count(Table *self)
+{
+    guint count = plenum_lines_count(self->lines), total = plenum_lines_total(self->lines);
+    if (count < total)
+        return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%u of %u row", "%u of %u rows", total),
+                               count, total);
+    return total ? g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%u row", "%u rows", total), total)
+                 : NULL;
+}
+
 static PlenumNote choose_note(Table *self)
 {
     if (self->refusal)
@@ -31,7 +41,7 @@ static PlenumNote choose_note(Table *self)
     }
     guint drafts = plenum_lines_count_drafts(self->lines);
     if (!drafts)
-        return (PlenumNote){0};
+        return (PlenumNote){NULL, "dim-label", format_count(self)};
     return (PlenumNote){
         "dialog-warning-symbolic", "warning",
         g_strdup_printf(g_dngettext(GETTEXT_PACKAGE,
@@ -43,31 +53,25 @@ static PlenumNote choose_note(Table *self)
 static void update_note(Table *self)
 {
     PlenumNote note = choose_note(self);
-    gtk_widget_set_visible(self->note_bar, note.icon != NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->note_icon), note.icon != NULL);
+    plenum_table_set_style(GTK_WIDGET(self->note), "dim-label", !note.icon);
+    gtk_label_set_lines(self->note, g_str_equal(note.style, "error") ? 5 : 2);
     gtk_image_set_from_icon_name(self->note_icon, note.icon);
     gtk_widget_set_css_classes(GTK_WIDGET(self->note_icon), (const char *[]){note.style, NULL});
     gtk_label_set_text(self->note, note.text);
-    gtk_widget_set_tooltip_text(self->note_bar, note.text);
+    gtk_widget_set_tooltip_text(self->note_bar, note.icon ? note.text : NULL);
     g_free(note.text);
 }
 
-static void update_counts(Table *self)
+static void update_placeholder(Table *self)
 {
-    guint count = plenum_lines_count(self->lines), total = plenum_lines_total(self->lines);
-    g_autofree char *text =
-        count < total
-            ? g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%u of %u row", "%u of %u rows", total),
-                              count, total)
-            : g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%u row", "%u rows", total), total);
-    gtk_label_set_text(self->count, total ? text : "");
-
     const char *reason = _(self->kind->empty_text);
-    if (total)
+    if (plenum_lines_total(self->lines))
         reason = _("Nothing for the selected elements");
     else if (!self->kind->list && !plenum_view_state_result(self->state))
         reason = _("Simulate to see alarms here");
     gtk_label_set_text(self->placeholder, reason);
-    gtk_widget_set_visible(GTK_WIDGET(self->placeholder), !count);
+    gtk_widget_set_visible(GTK_WIDGET(self->placeholder), !plenum_lines_count(self->lines));
 }
 
 /* The grid has no parts that take the focus, so it tells a screen reader where its cursor is. */
@@ -95,7 +99,7 @@ void plenum_table_refresh(Table *self)
         return;
     plenum_table_fill_cells(self);
     update_note(self);
-    update_counts(self);
+    update_placeholder(self);
     describe_cursor(self);
 }
 
@@ -208,6 +212,8 @@ static void plenum_table_class_init(PlenumTableClass *klass)
 
     plenum_style_load("/org/plenum/Plenum/table.css");
     plenum_style_load("/org/plenum/Plenum/slim-toolbar.css");
+    gtk_icon_theme_add_resource_path(gtk_icon_theme_get_for_display(gdk_display_get_default()),
+                                     "/org/plenum/Plenum/tables/icons");
     g_type_ensure(PLENUM_TYPE_CELL_EDITOR);
     gtk_widget_class_set_template_from_resource(widget_class, "/org/plenum/Plenum/table.ui");
 #define BIND(name) gtk_widget_class_bind_template_child_private(widget_class, PlenumTable, name)
@@ -222,7 +228,6 @@ static void plenum_table_class_init(PlenumTableClass *klass)
     BIND(note_icon);
     BIND(note);
     BIND(edit_tools);
-    BIND(count);
     BIND(shift_button);
     BIND(shift_entry);
     BIND(shift_fault);

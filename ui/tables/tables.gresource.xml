@@ -4,4 +4,7 @@
     <file>table.css</file>
     <file>table.ui</file>
   </gresource>
+  <gresource prefix="/org/plenum/Plenum/tables">
+    <file>icons/plenum-filter-symbolic.svg</file>
+  </gresource>
 </gresources>
