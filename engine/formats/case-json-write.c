@@ -3,6 +3,7 @@
 #include "formats/case-json.h"
 #include "formats/text-file.h"
 
+#include <glib/gi18n-lib.h>
 #include <json-glib/json-glib.h>
 #include <math.h>
 
@@ -351,5 +352,9 @@ GString *plenum_timeline_to_json(const GArray *timeline)
 gboolean plenum_case_write_json(const PlenumCase *self, const char *path, GError **error)
 {
     g_autoptr(GString) text = plenum_case_to_json(self);
+    if (text->len > PLENUM_MOST_FILE_BYTES)
+        return plenum_fail(
+            error, PLENUM_ERROR_INPUT,
+            _("%s: The case would be too large to read again. Save it as a project."), path);
     return plenum_text_file_write(path, text, error);
 }

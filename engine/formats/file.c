@@ -52,13 +52,11 @@ PlenumFile *plenum_file_create(const char *path, const PlenumCase *input, GError
 {
     if (plenum_path_is_project(path) && plenum_path_is_vacant(path))
         return plenum_file_save_as(NULL, input, path, error);
-    g_autoptr(PlenumFile) file = new_file(path);
-    if (plenum_path_is_project(path)) {
-        file->project = plenum_project_open(path, error);
-        if (!file->project)
-            return NULL;
-    }
-    return plenum_file_store(file, input, error) ? g_steal_pointer(&file) : NULL;
+    /* Reading a project first leaves a damaged one untouched. */
+    g_autoptr(PlenumCase) old = NULL;
+    g_autoptr(PlenumFile) file =
+        plenum_path_is_project(path) ? plenum_file_open(path, &old, NULL, error) : new_file(path);
+    return file && plenum_file_store(file, input, error) ? g_steal_pointer(&file) : NULL;
 }
 
 PlenumFile *plenum_file_save_as(PlenumFile *from, const PlenumCase *input, const char *path,
@@ -102,8 +100,6 @@ gboolean plenum_file_store(PlenumFile *file, const PlenumCase *input, GError **e
 {
     if (file->project)
         return plenum_project_save(file->project, input, error);
-    if (g_file_test(file->path, G_FILE_TEST_IS_REGULAR) && !plenum_file_is_writable(file))
-        return plenum_fail(error, PLENUM_ERROR_INPUT, _("%s: The file is read-only."), file->path);
     if (plenum_file_has_changed(file, NULL))
         return plenum_fail(error, PLENUM_ERROR_CONFLICT,
                            _("%s: Somebody else has changed the file since it was opened."),

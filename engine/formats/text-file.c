@@ -1,5 +1,7 @@
 #include "formats/text-file.h"
 
+#include "store/draft-private.h"
+
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
 
@@ -104,31 +106,22 @@ char *plenum_text_file_read(const char *path, GError **error)
     return bytes ? plenum_text_decode(bytes, PLENUM_TEXT_UNICODE, path, error) : NULL;
 }
 
-static GFileOutputStream *open_for_writing(const char *path, GError **error)
-{
-    /* Through a link, GIO would overwrite in place. */
-    g_autofree char *real = realpath(path, NULL);
-    g_autoptr(GFile) file = g_file_new_for_path(real ? real : path);
-    /* Pipes and devices cannot be replaced. */
-    if (g_file_test(path, G_FILE_TEST_EXISTS) && !g_file_test(path, G_FILE_TEST_IS_REGULAR))
-        return g_file_append_to(file, G_FILE_CREATE_NONE, NULL, error);
-    return g_file_replace(file, NULL, FALSE, G_FILE_CREATE_NONE, NULL, error);
-}
-
 gboolean plenum_text_file_stream(const char *path, PlenumWriteFunc write, gpointer source,
                                  GError **error)
 {
+    /* Pipes and devices cannot be replaced. */
+    gboolean is_special =
+        g_file_test(path, G_FILE_TEST_EXISTS) && !g_file_test(path, G_FILE_TEST_IS_REGULAR);
+    g_autoptr(PlenumDraft) draft = is_special ? NULL : plenum_draft_new(path, error);
+    if (!is_special && !draft)
+        return FALSE;
+    g_autoptr(GFile) file = g_file_new_for_path(draft ? draft->path : path);
     g_autoptr(GError) cause = NULL;
-    g_autoptr(GFileOutputStream) stream = open_for_writing(path, &cause);
-    if (!stream)
+    g_autoptr(GFileOutputStream) stream = g_file_append_to(file, G_FILE_CREATE_NONE, NULL, &cause);
+    if (!stream || !write(G_OUTPUT_STREAM(stream), source, &cause) ||
+        !g_output_stream_close(G_OUTPUT_STREAM(stream), NULL, &cause))
         return plenum_fail_on_file(error, path, cause);
-
-    /* Only a cancelled close leaves the old file in place. */
-    g_autoptr(GCancellable) abandon = g_cancellable_new();
-    if (!write(G_OUTPUT_STREAM(stream), source, &cause))
-        g_cancellable_cancel(abandon);
-    g_output_stream_close(G_OUTPUT_STREAM(stream), abandon, cause ? NULL : &cause);
-    return !cause || plenum_fail_on_file(error, path, cause);
+    return !draft || plenum_draft_put_in_place(draft, error);
 }
 
 static gboolean write_text(GOutputStream *stream, gpointer source, GError **error)

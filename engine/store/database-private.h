@@ -12,6 +12,7 @@ typedef struct {
     sqlite3 *connection;
     char *name;             /* starts each message */
     GHashTable *statements; /* SQL → sqlite3_stmt */
+    guint32 sum;            /* see seal-private.h */
     GError *fault;
 } PlenumDatabase;
 

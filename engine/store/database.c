@@ -62,7 +62,8 @@ void plenum_database_open(PlenumDatabase *db, const char *path, const char *name
                                g_hash_table_new_full(g_str_hash, g_str_equal, g_free, finalize)};
     /* SQLite gives names such as "file:a" and ":memory:" a meaning of its own. */
     g_autofree char *plain = g_build_filename(g_path_is_absolute(path) ? "/" : ".", path, NULL);
-    check(db, sqlite3_open_v2(plain, &db->connection, SQLITE_OPEN_READWRITE, NULL));
+    check(db, sqlite3_open_v2(plain, &db->connection, SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX,
+                              NULL));
     if (db->fault)
         return;
     sqlite3_busy_timeout(db->connection, LONGEST_WAIT_FOR_A_LOCK);

@@ -1,5 +1,6 @@
 #include "store/input-private.h"
 
+#include "store/seal-private.h"
 #include "store/table-private.h"
 
 #include <math.h>
@@ -225,6 +226,7 @@ static void read_lists(PlenumDatabase *db, gint64 id, PlenumScenario *scenario)
 void plenum_input_write(PlenumDatabase *db, gint64 run, const PlenumCase *input)
 {
     g_autoptr(PlenumCursor) inputs = plenum_cursor_new(db, &input_table);
+    plenum_seal_begin(db);
     gint64 id = plenum_cursor_insert(inputs, run, input);
     plenum_table_write(db, &coefficient_table, id, input->gas.z_coefficients,
                        input->gas.n_z_coefficients);
@@ -237,6 +239,7 @@ void plenum_input_write(PlenumDatabase *db, gint64 run, const PlenumCase *input)
         const PlenumScenario *scenario = plenum_case_scenario(input, i);
         write_lists(db, plenum_cursor_insert(scenarios, id, scenario), scenario);
     }
+    plenum_seal_write(db, PLENUM_SEAL_INPUT, id);
 }
 
 static void read_coefficients(PlenumDatabase *db, gint64 input, PlenumGas *gas)
@@ -255,6 +258,7 @@ PlenumCase *plenum_input_read(PlenumDatabase *db, gint64 run)
 {
     PlenumCase *input = plenum_case_new("");
     g_autoptr(PlenumCursor) inputs = plenum_cursor_new(db, &input_table);
+    plenum_seal_begin(db);
     plenum_cursor_select(inputs, run);
     gint64 id = plenum_cursor_next(inputs, input);
     if (!id)
@@ -270,8 +274,10 @@ PlenumCase *plenum_input_read(PlenumDatabase *db, gint64 run)
         g_autoptr(PlenumScenario) scenario = plenum_scenario_new("");
         gint64 scenario_id = plenum_cursor_next(scenarios, scenario);
         if (!scenario_id)
-            return input;
+            break;
         read_lists(db, scenario_id, scenario);
         g_ptr_array_add(input->scenarios, g_steal_pointer(&scenario));
     }
+    plenum_seal_check(db, PLENUM_SEAL_INPUT, id);
+    return input;
 }

@@ -3,8 +3,10 @@ engine_deps += [sqlite_dep, dependency('zlib')]
 engine_sources += files(
   'block.c',
   'database.c',
+  'draft.c',
   'input.c',
   'project.c',
   'runs.c',
+  'seal.c',
   'table.c',
 )

@@ -1,10 +1,10 @@
 #include "store/project.h"
 
+#include "store/draft-private.h"
 #include "store/input-private.h"
 #include "store/runs-private.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
 
@@ -73,16 +73,6 @@ static gboolean check_header(const char *path, GError **error)
                              "Open it with a newer Plenum."),
                            path, version, SCHEMA_VERSION);
     return TRUE;
-}
-
-/* The journal needs the folder. The mode is asked too, so that the superuser respects it. */
-gboolean plenum_path_is_writable(const char *path)
-{
-    g_autofree char *real = realpath(path, NULL);
-    g_autofree char *folder = g_path_get_dirname(real ? real : path);
-    GStatBuf status;
-    return g_stat(path, &status) == 0 && (status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) &&
-           g_access(path, W_OK) == 0 && g_access(folder, W_OK) == 0;
 }
 
 static gboolean connect_to(PlenumDatabase *db, const char *path, const char *name, GError **error)
@@ -203,8 +193,8 @@ static gint64 write_draft(PlenumProject *from, const PlenumCase *input, const ch
 {
     PlenumDatabase db;
     plenum_database_open(&db, draft, name);
-    /* A draft that fails is thrown away. */
-    plenum_database_execute(&db, "PRAGMA journal_mode = MEMORY");
+    /* A draft that fails is thrown away, and one that is kept is flushed then. */
+    plenum_database_execute(&db, "PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF");
     /* The file shrinks when a run is deleted. */
     plenum_database_execute(&db, "PRAGMA auto_vacuum = FULL");
     if (from)
@@ -222,46 +212,20 @@ static gint64 write_draft(PlenumProject *from, const PlenumCase *input, const ch
     return written ? revision : 0;
 }
 
-static gboolean fail_on_system(const char *path, GError **error)
-{
-    gboolean is_machine = errno == ENOSPC || errno == EDQUOT || errno == EIO;
-    return plenum_fail(error, is_machine ? PLENUM_ERROR_FAILED : PLENUM_ERROR_INPUT, "%s: %s", path,
-                       g_strerror(errno));
-}
-
-static gboolean put_in_place(const char *draft, const char *target, const char *name,
-                             GError **error)
-{
-    GStatBuf old;
-    if (g_stat(target, &old) == 0)
-        g_chmod(draft, old.st_mode & ACCESSPERMS);
-    /* An old file's journal would be played into the new one. Opening uses it up. */
-    g_autofree char *journal = g_strconcat(target, "-journal", NULL);
-    if (g_file_test(journal, G_FILE_TEST_EXISTS))
-        plenum_project_close(plenum_project_open(target, NULL));
-    g_unlink(journal);
-    return g_rename(draft, target) == 0 || fail_on_system(name, error);
-}
-
 /* Returns the new file's revision, or 0. */
 static gint64 replace_file(PlenumProject *from, const PlenumCase *input, const char *path,
                            GError **error)
 {
-    g_autofree char *real = realpath(path, NULL);
-    if (real && !(g_file_test(real, G_FILE_TEST_IS_REGULAR) && plenum_path_is_writable(real)))
-        return plenum_fail(error, PLENUM_ERROR_INPUT, _("%s: This file cannot be replaced."), path);
-    g_autofree char *folder = g_path_get_dirname(real ? real : path);
-    g_autofree char *draft = g_build_filename(folder, ".plenum-XXXXXX", NULL);
-    int descriptor = g_mkstemp_full(draft, O_WRONLY | O_CLOEXEC, 0666);
-    if (descriptor < 0)
-        return fail_on_system(path, error);
-    g_close(descriptor, NULL);
-
-    gint64 revision = write_draft(from, input, draft, path, error);
-    if (revision && put_in_place(draft, real ? real : path, path, error))
-        return revision;
-    g_unlink(draft);
-    return 0;
+    g_autoptr(PlenumDraft) draft = plenum_draft_new(path, error);
+    gint64 revision = draft ? write_draft(from, input, draft->path, path, error) : 0;
+    if (!revision)
+        return 0;
+    /* An old file's journal would be played into the new one. Opening uses it up. */
+    g_autofree char *journal = g_strconcat(draft->target, "-journal", NULL);
+    if (g_file_test(journal, G_FILE_TEST_EXISTS))
+        plenum_project_close(plenum_project_open(draft->target, NULL));
+    g_unlink(journal);
+    return plenum_draft_put_in_place(draft, error) ? revision : 0;
 }
 
 static gboolean is_same_file(const char *path, const char *other)

@@ -2,6 +2,7 @@
 
 #include "store/block-private.h"
 #include "store/input-private.h"
+#include "store/seal-private.h"
 #include "store/table-private.h"
 
 #include <glib/gi18n-lib.h>
@@ -177,10 +178,12 @@ gint64 plenum_runs_write(PlenumDatabase *db, PlenumResult *result)
     g_autoptr(PlenumCursor) runs = plenum_cursor_new(db, &run_table);
     gint64 run = plenum_cursor_insert(runs, 0, &info);
     plenum_input_write(db, run, input);
+    plenum_seal_begin(db);
     write_samples(db, run, result, count);
     write_events(db, run, result);
     plenum_table_write(db, &alarm_table, run, alarms->data, alarms->len);
     plenum_table_write(db, &warning_table, run, warnings, g_strv_length(warnings));
+    plenum_seal_write(db, PLENUM_SEAL_RUN, run);
     return run;
 }
 
@@ -266,8 +269,9 @@ PlenumResult *plenum_runs_read(PlenumDatabase *db, const PlenumRunInfo *run)
 {
     g_autoptr(PlenumCase) input = plenum_input_read(db, run->number);
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(guint));
+    plenum_seal_begin(db);
     plenum_table_read(db, &profile_table, run->number, points);
-    if (!is_sound(input, points)) {
+    if (db->fault || !is_sound(input, points)) {
         plenum_database_report_damage(db, profile_table.name);
         return NULL;
     }
@@ -276,6 +280,7 @@ PlenumResult *plenum_runs_read(PlenumDatabase *db, const PlenumRunInfo *run)
     read_samples(db, run, result);
     read_events(db, run->number, result);
     read_messages(db, run->number, result);
+    plenum_seal_check(db, PLENUM_SEAL_RUN, run->number);
     if (run->outcome != PLENUM_OUTCOME_UNFINISHED)
         plenum_result_finish(result, run->outcome, run->failure);
     return result;

@@ -1,6 +1,7 @@
 #include "store/table-private.h"
 
 #include <math.h>
+#include <zlib.h>
 
 struct PlenumCursor {
     PlenumDatabase *db;
@@ -8,7 +9,10 @@ struct PlenumCursor {
     GArray *columns; /* PlenumColumn */
     char *insert;
     char *select;
+    sqlite3_stmt *insertion;
     sqlite3_stmt *selection;
+    gint64 owner;    /* of the selection */
+    GByteArray *row; /* what its checksum covers */
 };
 
 static GArray *list_columns(const PlenumTable *table)
@@ -65,7 +69,7 @@ void plenum_table_create(PlenumDatabase *db, const PlenumTable *table)
 PlenumCursor *plenum_cursor_new(PlenumDatabase *db, const PlenumTable *table)
 {
     PlenumCursor *cursor = g_new(PlenumCursor, 1);
-    *cursor = (PlenumCursor){db, table, list_columns(table)};
+    *cursor = (PlenumCursor){db, table, list_columns(table), .row = g_byte_array_new()};
 
     g_autoptr(GString) names = g_string_new(NULL);
     g_autoptr(GString) slots = g_string_new(NULL);
@@ -85,9 +89,59 @@ PlenumCursor *plenum_cursor_new(PlenumDatabase *db, const PlenumTable *table)
 void plenum_cursor_free(PlenumCursor *cursor)
 {
     g_array_unref(cursor->columns);
+    g_byte_array_unref(cursor->row);
     g_free(cursor->insert);
     g_free(cursor->select);
     g_free(cursor);
+}
+
+static void append_word(GByteArray *row, guint64 word)
+{
+    word = GUINT64_TO_LE(word);
+    g_byte_array_append(row, (const guint8 *)&word, sizeof word);
+}
+
+/* The text that a column of any kind but a number stores, or NULL. */
+static const char *text_of(const PlenumColumn *column, gconstpointer member)
+{
+    if (column->choices) {
+        guint value = *(const guint *)member;
+        return value < column->choices->count ? plenum_choice_key(column->choices, value) : NULL;
+    }
+    const char *text = *(const char *const *)member;
+    return text || is_nullable_text(column->kind) ? text : "";
+}
+
+static void append_member(GByteArray *row, const PlenumColumn *column, gconstpointer member)
+{
+    if (column->kind == PLENUM_COLUMN_COUNT) {
+        append_word(row, *(const guint *)member);
+    } else if (column->kind == PLENUM_COLUMN_REAL) {
+        /* SQLite keeps no sign of zero, and one NAN. */
+        union {
+            double number;
+            guint64 bits;
+        } value = {*(const double *)member + 0.0};
+        append_word(row, isnan(value.number) ? G_MAXUINT64 : value.bits);
+    } else if (text_of(column, member)) {
+        const char *text = text_of(column, member);
+        g_autofree char *mended =
+            g_utf8_validate(text, -1, NULL) ? NULL : g_utf8_make_valid(text, -1);
+        text = mended ? mended : text;
+        g_byte_array_append(row, (const guint8 *)text, strlen(text) + 1);
+    }
+}
+
+static void add_to_sum(PlenumCursor *cursor, gint64 id, gint64 owner, gconstpointer record)
+{
+    g_byte_array_set_size(cursor->row, 0);
+    append_word(cursor->row, id);
+    append_word(cursor->row, owner);
+    for (guint i = 0; i < cursor->columns->len; i++) {
+        const PlenumColumn *column = &g_array_index(cursor->columns, PlenumColumn, i);
+        append_member(cursor->row, column, G_STRUCT_MEMBER_P(record, column->offset));
+    }
+    cursor->db->sum += crc32(0, cursor->row->data, cursor->row->len);
 }
 
 static void bind(sqlite3_stmt *statement, int slot, const PlenumColumn *column,
@@ -98,27 +152,38 @@ static void bind(sqlite3_stmt *statement, int slot, const PlenumColumn *column,
         sqlite3_bind_double(statement, slot, *(const double *)member);
     } else if (column->kind == PLENUM_COLUMN_COUNT) {
         sqlite3_bind_int64(statement, slot, *(const guint *)member);
-    } else if (column->choices) {
-        guint value = *(const guint *)member;
-        if (value < column->choices->count)
-            sqlite3_bind_text(statement, slot, plenum_choice_key(column->choices, value), -1,
-                              SQLITE_STATIC);
     } else {
-        const char *text = *(const char *const *)member;
-        if (text || !is_nullable_text(column->kind))
-            sqlite3_bind_text(statement, slot, g_utf8_make_valid(text ? text : "", -1), -1, g_free);
+        const char *text = text_of(column, member);
+        if (!text || g_utf8_validate(text, -1, NULL))
+            sqlite3_bind_text(statement, slot, text, -1, SQLITE_STATIC);
+        else
+            sqlite3_bind_text(statement, slot, g_utf8_make_valid(text, -1), -1, g_free);
     }
+}
+
+/* Looks the statement up only once, since its text is long. NULL after a fault. */
+static sqlite3_stmt *restart(PlenumDatabase *db, sqlite3_stmt *statement, const char *sql,
+                             gint64 owner)
+{
+    if (!statement || !owner || db->fault)
+        return plenum_database_prepare(db, sql, owner);
+    sqlite3_reset(statement);
+    sqlite3_bind_int64(statement, 1, owner);
+    return statement;
 }
 
 gint64 plenum_cursor_insert(PlenumCursor *cursor, gint64 owner, gconstpointer record)
 {
-    sqlite3_stmt *statement = plenum_database_prepare(cursor->db, cursor->insert, owner);
+    sqlite3_stmt *statement = cursor->insertion =
+        restart(cursor->db, cursor->insertion, cursor->insert, owner);
     if (!statement)
         return 0;
     for (guint i = 0; i < cursor->columns->len; i++)
         bind(statement, (int)i + 2, &g_array_index(cursor->columns, PlenumColumn, i), record);
     plenum_database_step(cursor->db, statement);
-    return sqlite3_last_insert_rowid(cursor->db->connection);
+    gint64 id = sqlite3_last_insert_rowid(cursor->db->connection);
+    add_to_sum(cursor, id, owner, record);
+    return id;
 }
 
 static gboolean fetch_text(const char *text, const PlenumColumn *column, gpointer member)
@@ -159,7 +224,8 @@ static gboolean fetch(sqlite3_stmt *statement, int slot, const PlenumColumn *col
 
 void plenum_cursor_select(PlenumCursor *cursor, gint64 owner)
 {
-    cursor->selection = plenum_database_prepare(cursor->db, cursor->select, owner);
+    cursor->selection = restart(cursor->db, cursor->selection, cursor->select, owner);
+    cursor->owner = owner;
 }
 
 gint64 plenum_cursor_next(PlenumCursor *cursor, gpointer record)
@@ -173,8 +239,10 @@ gint64 plenum_cursor_next(PlenumCursor *cursor, gpointer record)
         if (!fetch(cursor->selection, (int)i + 1, column, record))
             wrong = column->name;
     }
-    if (!wrong)
+    if (!wrong) {
+        add_to_sum(cursor, id, cursor->owner, record);
         return id;
+    }
     g_autofree char *where =
         g_strdup_printf("%s.%s, id %" G_GINT64_FORMAT, cursor->table->name, wrong, id);
     plenum_database_report_damage(cursor->db, where);
