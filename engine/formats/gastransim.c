@@ -203,7 +203,7 @@ static void read_start_values(PlenumRecord *root, const char *key, char kind,
         const char *id = make_id(kind, number->data);
         if (kind == 'p' &&
             JSON_NODE_HOLDS_OBJECT(json_object_get_member(table.object, number->data)) &&
-            plenum_record_open(&profile, &table, number->data, key)) {
+            plenum_record_open(&profile, &table, number->data, table.kind)) {
             read_profile(&profile, input, id, is_pressure);
             continue;
         }

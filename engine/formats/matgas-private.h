@@ -9,7 +9,7 @@ typedef struct {
     guint node;
     double sign;   /* +1 where its flow enters the network */
     double flow;   /* kg/s */
-    double middle; /* kg/s: of its range if it is dispatchable, otherwise its flow */
+    PlenumInterval range; /* kg/s, of a dispatchable withdrawal; otherwise NAN */
 } MatgasPoint;
 
 /* Reads a time series into inflow rows for the nodes that it concerns. */

@@ -2,6 +2,7 @@
 #include "formats/matgas-private.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 static const MatgasPoint *point_at(const GArray *points, guint index)
 {
@@ -62,7 +63,7 @@ static gboolean read_rows(const PlenumImport *import, const GArray *points, Plen
 static PlenumTrack track_of(const PlenumTracks *tracks, const MatgasPoint *point)
 {
     PlenumTrack nominal = plenum_tracks_find(tracks, point->id, PLENUM_QUANTITY_INFLOW);
-    return nominal.count ? nominal : plenum_tracks_find(tracks, point->id, PLENUM_QUANTITY_Q_MAX);
+    return nominal.count || isnan(point->range.low) ? nominal : plenum_tracks_find(tracks, point->id, PLENUM_QUANTITY_Q_MAX);
 }
 
 static double inflow_at(const PlenumTracks *tracks, const MatgasPoint *point, double time)
@@ -70,8 +71,8 @@ static double inflow_at(const PlenumTracks *tracks, const MatgasPoint *point, do
     PlenumTrack track = track_of(tracks, point);
     if (!track.count)
         return point->sign * point->flow;
-    return point->sign *
-           plenum_track_value(track, MAX(time, track.rows[0].time), PLENUM_SIDE_AFTER);
+    double value = plenum_track_value(track, MAX(time, track.rows[0].time), PLENUM_SIDE_AFTER);
+    return point->sign * (track.rows->quantity == PLENUM_QUANTITY_INFLOW ? value : (point->range.low + value) / 2);
 }
 
 static int compare_times(gconstpointer a, gconstpointer b)
@@ -132,6 +133,6 @@ gboolean plenum_matgas_read_series(const PlenumImport *import, const GArray *poi
             return FALSE;
     }
     plenum_import_note(
-        import, _("Flows follow the time series: its nominal values, or else its greatest."));
+        import, _("Flows follow the nominal values of the time series. A dispatchable withdrawal that has none takes the middle of its range."));
     return TRUE;
 }

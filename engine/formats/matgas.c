@@ -159,10 +159,9 @@ static void read_point(PlenumRecord *row, gpointer target)
     if (node < 0)
         return;
     double flow = number(row, is_receipt ? "injection_nominal" : "withdrawal_nominal");
-    double middle =
-        is_receipt ? NAN : (optional(row, "withdrawal_min") + optional(row, "withdrawal_max")) / 2;
-    MatgasPoint point = {id, node, is_receipt ? 1 : -1, flow,
-                         optional(row, "is_dispatchable") == 1 && !isnan(middle) ? middle : flow};
+    MatgasPoint point = {id, node, is_receipt ? 1 : -1, flow, {NAN, NAN}};
+    if (!is_receipt && optional(row, "is_dispatchable") == 1)
+        point.range = (PlenumInterval){optional(row, "withdrawal_min"), optional(row, "withdrawal_max")};
     g_array_append_val(draft->points, point);
     g_array_index(draft->nodes, PlenumNodeDuty, node).is_entry |= is_receipt;
 }
@@ -229,9 +228,10 @@ static void nominate(const Draft *draft)
     if (is_open)
         plenum_import_note(draft->import, _("No withdrawal has a nominal value, so each "
                                             "dispatchable one takes the middle of its range."));
-    for (guint i = 0; i < draft->points->len; i++)
-        g_array_index(draft->nodes, PlenumNodeDuty, points[i].node).inflow +=
-            points[i].sign * (is_open ? points[i].middle : points[i].flow);
+    for (guint i = 0; i < draft->points->len; i++) {
+        double middle = (points[i].range.low + points[i].range.high) / 2;
+        g_array_index(draft->nodes, PlenumNodeDuty, points[i].node).inflow += points[i].sign * (is_open && !isnan(middle) ? middle : points[i].flow);
+    }
 }
 
 /* GasModels writes a two-way regulator as two that face each other. The later one stays in bypass.

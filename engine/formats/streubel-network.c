@@ -13,11 +13,18 @@ static double quantity(PlenumRecord *parent, const char *key, PlenumKeyNeed need
     if (!plenum_record_member(parent, key, need) || !plenum_record_open(&record, parent, key, key))
         return NAN;
     double value = plenum_record_number(&record, "value", PLENUM_KEY_REQUIRED, NAN);
+    const char *unit = plenum_record_text(&record, "unit",
+                                          measure == PLENUM_MEASURE_NUMBER ? PLENUM_KEY_OPTIONAL
+                                                                           : PLENUM_KEY_REQUIRED);
+    /* In braces, 0,5 is a zero and a key. */
+    if (json_object_get_size(record.object) > (unit ? 2U : 1U))
+        plenum_record_report(parent, PLENUM_SEVERITY_ERROR, key,
+                             _("“%s” must hold only a unit and a value with a decimal point."),
+                             key);
     if (measure == PLENUM_MEASURE_NUMBER)
         return value;
     g_autoptr(GError) cause = NULL;
-    value = plenum_measure_convert(
-        measure, value, plenum_record_text(&record, "unit", PLENUM_KEY_REQUIRED), &cause);
+    value = plenum_measure_convert(measure, value, unit, &cause);
     if (cause)
         plenum_record_report(parent, PLENUM_SEVERITY_ERROR, key, "%s.", cause->message);
     return value;

@@ -61,7 +61,7 @@ static gboolean parse_volume_flow(const char *text, const char *squeezed, double
 {
     g_autoptr(GRegex) pattern =
         g_regex_new("^(?:(?<thousand>1000|103|1e3)|(?<million>106|1e6|mio\\.?))?"
-                    "(?:(?<norm>nm3|m3n)|s?m3)/(?:s|(?<hour>h)|(?<day>d))"
+                    "(?:(?<norm>nm3|m3n)|s?m3)/(?:s|(?<hour>hour|hr|h)|(?<day>day|d))"
                     "(?:(?:[,;@]|at)?(?<celsius>\\d\\d?(?:[.,]\\d+)?)(?:°|deg)?c"
                     "(?:(?:[,;/]|and)?(?:(?<bar>[01](?:[.,]\\d+)?)bara?|"
                     "(?<kpa>(?:9|10)\\d(?:[.,]\\d+)?)kpa))?)?$",

@@ -9,6 +9,7 @@
 
 #include <archive.h>
 #include <archive_entry.h>
+#include <glib/gstdio.h>
 #include <math.h>
 
 /* What stands before the next form feed; that and the form feed are cut off the input. */
@@ -26,6 +27,7 @@ static char *write_file(const char *folder, const char *seed, GBytes *bytes)
 {
     g_autofree char *name = g_path_get_basename(seed);
     char *path = g_build_filename(folder, name, NULL);
+    g_remove(path);
     gsize size;
     const char *data = g_bytes_get_data(bytes, &size);
     g_assert_true(g_file_set_contents_full(path, data ? data : "", (gssize)size,

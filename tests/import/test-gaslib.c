@@ -97,6 +97,56 @@ static void test_decision_for_no_arc(void)
     assert_noted(problems, "valley.cdf:8: the network has no controlValve “gone”");
 }
 
+static void test_flow_direction(void)
+{
+    g_autoptr(GPtrArray) problems = plenum_problems_new();
+    g_autoptr(PlenumCase) input = import_valley(
+        (Edit){"valley.cdf", "\"1\"/>", "\"1\" flowDirection=\"backward\"/>"}, problems);
+    const GArray *limits = plenum_case_scenario(input, 0)->limits;
+    g_assert_cmpuint(limits->len, ==, 1);
+    g_assert_cmpstr(g_array_index(limits, PlenumLimit, 0).element, ==, "tap");
+    CLOSE(g_array_index(limits, PlenumLimit, 0).max, 0);
+    assert_noted(problems, "against their decision at this operating point: 1");
+}
+
+/* Beside a pipe, the station is left idle. */
+static void test_internal_bypass(void)
+{
+    static const char *const stations[] = {
+        "<controlValve id='idle' from='discharge' to='gate'/><valve id=\"tap\"",
+        "<controlValve id='idle' from='discharge' to='gate' internalBypassRequired='0'/><valve "
+        "id=\"tap\""};
+    for (guint i = 0; i < G_N_ELEMENTS(stations); i++) {
+        g_autoptr(PlenumCase) input =
+            import_valley((Edit){"valley.net", "<valve id=\"tap\"", stations[i]}, NULL);
+        g_assert_cmpint(first_mode(input, "idle"), ==, i ? PLENUM_MODE_OPEN : PLENUM_MODE_BYPASS);
+    }
+}
+
+/* The units of the schemas that the sample does not use. */
+static void test_other_units(void)
+{
+    static const char *const powers[] = {"unit=\"W\" value=\"390e6\"",
+                                         "unit=\"mW\" value=\"390e9\"",
+                                         "unit=\"kW\" value=\"390e3\"", "value=\"390e3\""};
+    for (guint i = 0; i < G_N_ELEMENTS(powers); i++) {
+        g_autoptr(PlenumCase) input =
+            import_valley((Edit){"valley.scn", "unit=\"MW\" value=\"390\"", powers[i]}, NULL);
+        CLOSE(value_at(input, "works", PLENUM_QUANTITY_INFLOW, 0), -10 * NORM_DENSITY);
+    }
+    assert_refused("valley.net", "valley.scn", (Edit){"valley.scn", "MW", "mw", "the unit “mw”"});
+}
+
+static void test_cancelling(void)
+{
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    g_autoptr(GError) error = NULL;
+    g_cancellable_cancel(cancellable);
+    const char *path = g_test_get_filename(G_TEST_DIST, "import", "samples", "valley.net", NULL);
+    g_assert_null(plenum_import_cancellable(path, NULL, NULL, cancellable, &error));
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
+
 static void test_set_pressure(void)
 {
     Edit edit = {"valley.scn", "</scenario>",
@@ -160,6 +210,10 @@ int main(int argc, char **argv)
     g_test_add_func("/gaslib/operating-point", test_operating_point);
     g_test_add_func("/gaslib/decision-binds", test_decision_binds);
     g_test_add_func("/gaslib/decision-for-no-arc", test_decision_for_no_arc);
+    g_test_add_func("/gaslib/flow-direction", test_flow_direction);
+    g_test_add_func("/gaslib/internal-bypass", test_internal_bypass);
+    g_test_add_func("/gaslib/other-units", test_other_units);
+    g_test_add_func("/gaslib/cancelling", test_cancelling);
     g_test_add_func("/gaslib/set-pressure", test_set_pressure);
     g_test_add_func("/gaslib/overload", test_overload);
     g_test_add_func("/gaslib/power-limit", test_power_limit);

@@ -1,105 +1,8 @@
-#include "formats/case-json.h"
-#include "formats/file.h"
-#include "store/project.h"
-#include "support/build.h"
-#include "support/scratch.h"
+#include "simulate/run.h"
+#include "store/projects.h"
 
 #include <glib/gstdio.h>
-#include <sqlite3.h>
-
-static const char *every_key_path(void)
-{
-    return g_test_get_filename(G_TEST_DIST, "formats", "every-key.json", NULL);
-}
-
-static const char *new_project(const char *name)
-{
-    const char *path = scratch_path(name);
-    g_autoptr(PlenumCase) input = plenum_file_load(every_key_path(), NULL, NULL);
-    g_assert_true(plenum_file_save(input, path, NULL));
-    return path;
-}
-
-static int append_line(void *text, int n_columns, char **values, char **names)
-{
-    g_string_append_printf(text, "%s\n", values[0]);
-    return 0;
-}
-
-/* The first column of what the statements yield. */
-static const char *query(const char *path, const char *sql)
-{
-    sqlite3 *db;
-    GString *text = g_string_new(NULL);
-    g_assert_cmpint(sqlite3_open(path, &db), ==, SQLITE_OK);
-    g_assert_cmpint(sqlite3_exec(db, sql, append_line, text, NULL), ==, SQLITE_OK);
-    sqlite3_close(db);
-    g_test_queue_free(text->str);
-    return g_string_free(text, FALSE);
-}
-
-/* A failed run with something of everything, and enough values for several blocks. */
-static PlenumResult *new_result(void)
-{
-    PlenumResult *result =
-        plenum_result_new(build_station(PLENUM_ARC_REGULATOR), (const guint[]){20000, 0, 3});
-    const PlenumLayout *layout = plenum_result_layout(result);
-    g_autoptr(GRand) random = g_rand_new_with_seed(1);
-    for (guint i = 0; i < 30; i++) {
-        PlenumSample *sample = plenum_sample_new(layout);
-        sample->time = 180.0 * i;
-        sample->linepack = g_rand_double(random);
-        sample->gas_moved = g_rand_double(random);
-        sample->mass_error = g_rand_double(random);
-        for (guint value = 0; value < layout->n_values; value++)
-            sample->values[value] = (float)g_rand_double_range(random, -100, 100);
-        sample->status[0] = (PlenumStatus){i % plenum_states.count, i % 6, PLENUM_QUANTITY_NONE};
-        plenum_result_add_sample(result, sample);
-    }
-    guint station = plenum_network_find_arc(plenum_result_input(result)->network, "e");
-    plenum_result_add_event(
-        result, &(PlenumEvent){90,
-                               station,
-                               {PLENUM_STATE_CLOSED, PLENUM_QUANTITY_NONE, PLENUM_QUANTITY_Q_MAX}});
-    plenum_result_put_alarm(
-        result, 0, &(PlenumAlarm){g_intern_string("p1"), PLENUM_LIMIT_FLOW, TRUE, 1, 2, 3, 4, 5});
-    plenum_result_add_warning(result, "It's cold");
-    plenum_result_finish(result, PLENUM_OUTCOME_FAILED, "No gas");
-    return result;
-}
-
-static const char *new_project_with_run(const char *name)
-{
-    const char *path = new_project(name);
-    g_autoptr(PlenumProject) project = plenum_project_open(path, NULL);
-    g_autoptr(PlenumResult) result = new_result();
-    g_assert_cmpint(plenum_project_add_run(project, result, NULL), ==, 1);
-    return path;
-}
-
-static void assert_same_input(const PlenumCase *a, const PlenumCase *b)
-{
-    g_autoptr(GString) first = plenum_case_to_json(a);
-    g_autoptr(GString) second = plenum_case_to_json(b);
-    g_assert_cmpstr(first->str, ==, second->str);
-}
-
-static void assert_same_samples(PlenumResult *a, PlenumResult *b)
-{
-    const PlenumLayout *layout = plenum_result_layout(a);
-    gsize size = (layout->n_arcs + 1) * sizeof(guint);
-    g_assert_cmpmem(layout->first_point, size, plenum_result_layout(b)->first_point, size);
-    g_assert_cmpuint(plenum_result_count(a), ==, plenum_result_count(b));
-    size = layout->n_values * sizeof(float);
-    for (guint i = 0; i < plenum_result_count(a); i++) {
-        const PlenumSample *first = plenum_result_sample(a, i),
-                           *second = plenum_result_sample(b, i);
-        g_assert_cmpmem(first, offsetof(PlenumSample, pressure), second,
-                        offsetof(PlenumSample, pressure));
-        g_assert_cmpmem(first->values, size, second->values, size);
-        g_assert_true(plenum_status_equal(first->status[0], second->status[0]));
-    }
-}
+#include <sys/wait.h>
 
 static void test_case_round_trip(void)
 {
@@ -167,23 +70,6 @@ static void test_delete_run(void)
     g_assert_cmpfloat(g_array_index(runs, PlenumRunInfo, 0).end_time, ==, 29 * 180);
 }
 
-static void test_conflict(void)
-{
-    const char *path = new_project("a.plenum");
-    g_autoptr(PlenumProject) mine = plenum_project_open(path, NULL);
-    g_autoptr(PlenumCase) input = plenum_project_load(mine, NULL);
-    g_assert_true(plenum_project_save(mine, input, NULL));
-    g_assert_true(plenum_project_save(mine, input, NULL));
-
-    g_autoptr(PlenumCase) theirs = build_case("x y");
-    g_assert_true(plenum_file_save(theirs, path, NULL));
-    const char *before = fingerprint(path);
-    g_autoptr(GError) error = NULL;
-    g_assert_false(plenum_project_save(mine, input, &error));
-    g_assert_error(error, PLENUM_ERROR, PLENUM_ERROR_CONFLICT);
-    g_assert_cmpstr(fingerprint(path), ==, before);
-}
-
 static void assert_refused_untouched(const char *path, const char *message)
 {
     const char *before = fingerprint(path);
@@ -213,10 +99,13 @@ static void test_refusals(void)
     g_assert_cmpint(truncate(path, 20000), ==, 0);
     assert_refused_untouched(path, "damaged");
 
-    /* Saving fails halfway here, and is rolled back. */
     path = new_project("gutted.plenum");
     query(path, "ALTER TABLE timeline DROP COLUMN ramp");
     assert_refused_untouched(path, "damaged");
+
+    path = new_project("altered.plenum");
+    query(path, "UPDATE arc SET kv = 901 WHERE name = 'rg'");
+    assert_refused_untouched(path, "not those that were saved");
 }
 
 static void test_damaged_runs(void)
@@ -233,6 +122,8 @@ static void test_damaged_runs(void)
         "UPDATE arc SET length = 'long'",
         "DELETE FROM node WHERE name = 'town'",
         "DELETE FROM scenario",
+        "DELETE FROM alarm",
+        "UPDATE sample SET linepack = 7 WHERE id = 9",
     };
     g_autofree char *bytes = NULL;
     gsize length;
@@ -261,6 +152,95 @@ static void test_read_only(void)
     g_assert_cmpstr(fingerprint(path), ==, before);
 }
 
+/* Someone who may only read, where tests run as the superuser. */
+#define NOBODY 65534
+
+static void test_not_ours(void)
+{
+    const char *path = scratch_path("a.plenum");
+    g_autoptr(PlenumCase) input = plenum_file_load(
+        g_test_get_filename(G_TEST_DIST, "store", "format-1-run.json", NULL), NULL, NULL);
+    g_assert_true(plenum_file_save(input, path, NULL));
+    const char *before = fingerprint(path);
+    g_chmod(path, 0666);
+    g_chmod(scratch_path(""), 0555);
+    pid_t child = fork();
+    if (!child) {
+        gboolean is_limited = getuid() != 0 || setuid(NOBODY) == 0;
+        g_autoptr(PlenumProject) project = plenum_project_open(path, NULL);
+        g_autoptr(PlenumCase) loaded = plenum_project_load(project, NULL);
+        g_autoptr(PlenumResult) result =
+            plenum_simulate(loaded, plenum_case_scenario(loaded, 0), NULL, NULL);
+        g_assert_cmpuint(plenum_result_count(result), ==, 5);
+        _exit(is_limited && plenum_project_add_run(project, result, NULL));
+    }
+    int status;
+    waitpid(child, &status, 0);
+    g_chmod(scratch_path(""), 0700);
+    g_assert_cmpint(status, ==, 0);
+    g_assert_cmpstr(fingerprint(path), ==, before);
+}
+
+static void test_save_as(void)
+{
+    const char *path = new_project_with_run("a.plenum"), *before = fingerprint(path);
+    g_chmod(path, 0444);
+    g_autoptr(PlenumProject) from = plenum_project_open(path, NULL);
+    g_autoptr(PlenumCase) other = build_case("x y");
+    const char *target = scratch_write("b", "anything", -1);
+    g_chmod(target, 0640);
+    g_autoptr(PlenumProject) copy = plenum_project_save_as(from, other, target, NULL);
+    g_assert_cmpstr(fingerprint(path), ==, before);
+    g_assert_null(plenum_project_save_as(NULL, other, path, NULL));
+
+    GStatBuf status;
+    g_stat(target, &status);
+    g_assert_cmpuint(status.st_mode & 0777, ==, 0640);
+    g_autoptr(PlenumProject) same = plenum_project_save_as(copy, other, target, NULL);
+    g_autoptr(PlenumCase) loaded = plenum_project_load(same, NULL);
+    g_autoptr(PlenumCase) ran = plenum_project_load_run_input(same, 1, NULL);
+    g_autoptr(PlenumResult) stored = plenum_project_load_run(same, 1, NULL);
+    g_autoptr(PlenumResult) original = new_result();
+    assert_same_input(loaded, other);
+    assert_same_input(ran, plenum_result_input(original));
+    assert_same_samples(stored, original);
+    g_assert_null(plenum_project_load_run_input(same, 2, NULL));
+}
+
+/* Wherever a byte changes, the case is refused or still the same. */
+static void test_changed_bytes(void)
+{
+    g_autofree char *bytes = NULL;
+    gsize length;
+    const char *path = new_project("a.plenum");
+    g_assert_true(g_file_get_contents(path, &bytes, &length, NULL));
+    g_autoptr(PlenumCase) original = plenum_file_load(path, NULL, NULL);
+    guint refused = 0, filled = 0;
+    for (gsize i = 0; i < length; i++) {
+        if (!bytes[i] || ++filled % 37)
+            continue;
+        bytes[i] ^= 2;
+        g_assert_true(g_file_set_contents_full(path, bytes, (gssize)length,
+                                               G_FILE_SET_CONTENTS_NONE, 0600, NULL));
+        bytes[i] ^= 2;
+        g_autoptr(PlenumCase) input = plenum_file_load(path, NULL, NULL);
+        if (input)
+            assert_same_input(input, original);
+        refused += !input;
+    }
+    g_assert_cmpuint(refused, >, 50);
+}
+
+static void test_unsealed(void)
+{
+    const char *path = new_project("a.plenum");
+    query(path, "UPDATE arc SET kv = 901 WHERE name = 'rg'; DROP TABLE seal");
+    g_autoptr(PlenumCase) input = plenum_file_load(path, NULL, NULL);
+    g_assert_cmpfloat(plenum_network_arc(input->network, 4)->kv, ==, 901);
+    g_assert_true(plenum_file_save(input, path, NULL));
+    g_assert_cmpstr(query(path, "SELECT count(*) FROM seal"), ==, "1\n");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -268,7 +248,10 @@ int main(int argc, char **argv)
     g_test_add_func("/project/schema", test_schema);
     g_test_add_func("/project/run-survives-saving", test_run_survives_saving);
     g_test_add_func("/project/delete-run", test_delete_run);
-    g_test_add_func("/project/conflict", test_conflict);
+    g_test_add_func("/project/save-as", test_save_as);
+    g_test_add_func("/project/changed-bytes", test_changed_bytes);
+    g_test_add_func("/project/unsealed", test_unsealed);
+    g_test_add_func("/project/not-ours", test_not_ours);
     g_test_add_func("/project/refusals", test_refusals);
     g_test_add_func("/project/damaged-runs", test_damaged_runs);
     g_test_add_func("/project/read-only", test_read_only);

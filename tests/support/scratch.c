@@ -35,8 +35,18 @@ const char *scratch_path(const char *name)
 const char *scratch_write(const char *name, const char *contents, gssize length)
 {
     const char *path = scratch_path(name);
-    g_assert_true(g_file_set_contents(path, contents, length, NULL));
+    g_remove(path);
+    g_assert_true(
+        g_file_set_contents_full(path, contents, length, G_FILE_SET_CONTENTS_NONE, 0666, NULL));
     return path;
+}
+
+const char *scratch_copy(const char *name, const char *original)
+{
+    g_autofree char *bytes = NULL;
+    gsize length;
+    g_assert_true(g_file_get_contents(original, &bytes, &length, NULL));
+    return scratch_write(name, bytes, (gssize)length);
 }
 
 const char *text_of_file(const char *path)

@@ -6,6 +6,7 @@
 /* These paths and texts are freed at the end of the test. */
 const char *scratch_path(const char *name);
 const char *scratch_write(const char *name, const char *contents, gssize length);
+const char *scratch_copy(const char *name, const char *original);
 const char *text_of_file(const char *path);
 
 /* A checksum of the file's bytes. */
