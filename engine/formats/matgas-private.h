@@ -7,8 +7,8 @@
 typedef struct {
     const char *id; /* interned, such as delivery_3 */
     guint node;
-    double sign;   /* +1 where its flow enters the network */
-    double flow;   /* kg/s */
+    double sign;          /* +1 where its flow enters the network */
+    double flow;          /* kg/s */
     PlenumInterval range; /* kg/s, of a dispatchable withdrawal; otherwise NAN */
 } MatgasPoint;
 

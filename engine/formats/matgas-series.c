@@ -63,7 +63,9 @@ static gboolean read_rows(const PlenumImport *import, const GArray *points, Plen
 static PlenumTrack track_of(const PlenumTracks *tracks, const MatgasPoint *point)
 {
     PlenumTrack nominal = plenum_tracks_find(tracks, point->id, PLENUM_QUANTITY_INFLOW);
-    return nominal.count || isnan(point->range.low) ? nominal : plenum_tracks_find(tracks, point->id, PLENUM_QUANTITY_Q_MAX);
+    return nominal.count || isnan(point->range.low)
+               ? nominal
+               : plenum_tracks_find(tracks, point->id, PLENUM_QUANTITY_Q_MAX);
 }
 
 static double inflow_at(const PlenumTracks *tracks, const MatgasPoint *point, double time)
@@ -72,7 +74,9 @@ static double inflow_at(const PlenumTracks *tracks, const MatgasPoint *point, do
     if (!track.count)
         return point->sign * point->flow;
     double value = plenum_track_value(track, MAX(time, track.rows[0].time), PLENUM_SIDE_AFTER);
-    return point->sign * (track.rows->quantity == PLENUM_QUANTITY_INFLOW ? value : (point->range.low + value) / 2);
+    return point->sign * (track.rows->quantity == PLENUM_QUANTITY_INFLOW
+                              ? value
+                              : (point->range.low + value) / 2);
 }
 
 static int compare_times(gconstpointer a, gconstpointer b)
@@ -132,7 +136,8 @@ gboolean plenum_matgas_read_series(const PlenumImport *import, const GArray *poi
         if (!add_node(import, tracks, point_at(sorted, first), end - first, day, error))
             return FALSE;
     }
-    plenum_import_note(
-        import, _("Flows follow the nominal values of the time series. A dispatchable withdrawal that has none takes the middle of its range."));
+    plenum_import_note(import,
+                       _("Flows follow the nominal values of the time series. A dispatchable "
+                         "withdrawal that has none takes the middle of its range."));
     return TRUE;
 }

@@ -161,7 +161,8 @@ static void read_point(PlenumRecord *row, gpointer target)
     double flow = number(row, is_receipt ? "injection_nominal" : "withdrawal_nominal");
     MatgasPoint point = {id, node, is_receipt ? 1 : -1, flow, {NAN, NAN}};
     if (!is_receipt && optional(row, "is_dispatchable") == 1)
-        point.range = (PlenumInterval){optional(row, "withdrawal_min"), optional(row, "withdrawal_max")};
+        point.range =
+            (PlenumInterval){optional(row, "withdrawal_min"), optional(row, "withdrawal_max")};
     g_array_append_val(draft->points, point);
     g_array_index(draft->nodes, PlenumNodeDuty, node).is_entry |= is_receipt;
 }
@@ -230,7 +231,8 @@ static void nominate(const Draft *draft)
                                             "dispatchable one takes the middle of its range."));
     for (guint i = 0; i < draft->points->len; i++) {
         double middle = (points[i].range.low + points[i].range.high) / 2;
-        g_array_index(draft->nodes, PlenumNodeDuty, points[i].node).inflow += points[i].sign * (is_open && !isnan(middle) ? middle : points[i].flow);
+        g_array_index(draft->nodes, PlenumNodeDuty, points[i].node).inflow +=
+            points[i].sign * (is_open && !isnan(middle) ? middle : points[i].flow);
     }
 }
 

@@ -24,7 +24,8 @@ typedef enum {
 typedef struct {
     GBytes *bytes;
     GPtrArray *strings;
-    GArray *styles; /* Style */
+    GArray *styles;   /* Style */
+    GPtrArray *units; /* per style: what its format shows after a number */
     gboolean counts_from_1904;
     gsize unpacked; /* bytes so far */
     guint cells;    /* so far */
@@ -128,6 +129,24 @@ static Style style_of(guint id, const char *code)
                : STYLE_NUMBER;
 }
 
+/* A format such as 0.0 "barg" shows a unit that the cell's value lacks. */
+static char *unit_of(const char *code)
+{
+    GString *unit = g_string_new(" ");
+    gboolean is_quoted = FALSE, has_letter = FALSE;
+    for (const char *c = code; c && *c && (is_quoted || *c != ';'); c = g_utf8_next_char(c)) {
+        gboolean is_escaped = !is_quoted && *c == '\\' && c[1];
+        c += is_escaped;
+        if (*c == '"' && !is_escaped) {
+            is_quoted = !is_quoted;
+        } else if (is_quoted || is_escaped) {
+            g_string_append_unichar(unit, g_utf8_get_char(c));
+            has_letter |= g_ascii_isalpha(*c);
+        }
+    }
+    return g_string_free(g_string_truncate(unit, has_letter ? unit->len : 0), FALSE);
+}
+
 static void read_styles(Workbook *book, const xmlNode *root)
 {
     g_autoptr(GHashTable) codes = g_hash_table_new(g_str_hash, g_str_equal);
@@ -138,6 +157,7 @@ static void read_styles(Workbook *book, const xmlNode *root)
         const char *id = attribute(format, "numFmtId");
         Style style = style_of(whole_number(id), g_hash_table_lookup(codes, id));
         g_array_append_val(book->styles, style);
+        g_ptr_array_add(book->units, unit_of(g_hash_table_lookup(codes, id)));
     }
 }
 
@@ -188,7 +208,8 @@ static gboolean read_cell(const Workbook *book, const xmlNode *cell, PlenumSheet
     } else if (is_number && style != STYLE_NUMBER) {
         text = format_days(book, g_ascii_strtod(value, NULL), style);
     } else {
-        text = plenum_sheet_trim(g_strdup(value));
+        const char *unit = is_number && index < book->units->len ? book->units->pdata[index] : "";
+        text = plenum_sheet_trim(g_strconcat(value, unit, NULL));
     }
     plenum_sheet_add_cell(sheet, text, is_number && style == STYLE_NUMBER);
     return TRUE;
@@ -269,7 +290,8 @@ GPtrArray *plenum_sheets_from_xlsx(GBytes *bytes, const char *name, GError **err
     g_autoptr(GPtrArray) sheets = g_ptr_array_new_with_free_func((GDestroyNotify)plenum_sheet_free);
     g_autoptr(GPtrArray) strings = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GArray) styles = g_array_new(FALSE, FALSE, sizeof(Style));
-    Workbook book = {bytes, strings, styles};
+    g_autoptr(GPtrArray) units = g_ptr_array_new_with_free_func(g_free);
+    Workbook book = {bytes, strings, styles, units};
     if (read_workbook(&book, sheets))
         return g_steal_pointer(&sheets);
     plenum_fail(error, PLENUM_ERROR_INPUT,

@@ -414,7 +414,9 @@ static gboolean read_table(Reader *self, const char *start, GError **error)
 
     for (self->row = header + 1; self->row < self->sheet->rows->len; self->row++) {
         const char *first = first_text(self);
-        gboolean is_comment = first && *first == '#' && self->place[PLENUM_COLUMN_TIME] == 0 &&
+        gboolean is_time_first =
+            self->place[PLENUM_COLUMN_TIME] == 0 || self->place[PLENUM_COLUMN_DATE] == 0;
+        gboolean is_comment = first && *first == '#' && is_time_first &&
                               first == cell_at(self, 0).text && (!first[1] || first[1] == ' ');
         if (!first || is_comment || (self->row == header + 1 && take_unit_row(self)))
             continue;

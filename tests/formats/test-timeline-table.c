@@ -161,6 +161,27 @@ static void test_workbook(void)
     assert_contains(cut, "damaged");
 }
 
+/* The first has titles, merged cells, a chart sheet, and barg only in a cell's format. The second
+ * has a formula. */
+static void test_other_programs(void)
+{
+    static const char *const names[] = {"openpyxl.xlsx", "gnumeric.xlsx"};
+    g_autoptr(PlenumCase) input = station();
+    for (guint i = 0; i < G_N_ELEMENTS(names); i++) {
+        g_autofree char *rows =
+            load(input, g_test_get_filename(G_TEST_DIST, "formats", names[i], NULL), NULL);
+        g_assert_cmpstr(rows, ==, DAY);
+    }
+}
+
+static void test_bare_values_in_users_units(void)
+{
+    PlenumUnits units = {PLENUM_PRESSURE_BARG, PLENUM_FLOW_1000_NM3_PER_H, 0.72};
+    g_autofree char *rows = parse(&(Example){
+        LONG "0,s,pressure,49.48675\n6:30,town,demand,12.25 kg/s", .options.units = &units});
+    g_assert_cmpstr(rows, ==, DAY);
+}
+
 static void test_round_trip(void)
 {
     static const char *const ids[] = {"=1+1", "'=1+1", "-a", "@b", "<b>&", "a,\"b\";\tc", "007"};
@@ -195,6 +216,8 @@ int main(int argc, char **argv)
     g_test_add_func("/timeline-table/refusals", test_refusals);
     g_test_add_func("/timeline-table/encodings", test_encodings);
     g_test_add_func("/timeline-table/workbook", test_workbook);
+    g_test_add_func("/timeline-table/other-programs", test_other_programs);
+    g_test_add_func("/timeline-table/bare-values", test_bare_values_in_users_units);
     g_test_add_func("/timeline-table/round-trip", test_round_trip);
     return g_test_run();
 }
