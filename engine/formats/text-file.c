@@ -1,6 +1,6 @@
 #include "formats/text-file.h"
 
-#include "store/draft-private.h"
+#include "store/replacement-private.h"
 
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
@@ -112,7 +112,7 @@ gboolean plenum_text_file_stream(const char *path, PlenumWriteFunc write, gpoint
     /* Pipes and devices cannot be replaced. */
     gboolean is_special =
         g_file_test(path, G_FILE_TEST_EXISTS) && !g_file_test(path, G_FILE_TEST_IS_REGULAR);
-    g_autoptr(PlenumDraft) draft = is_special ? NULL : plenum_draft_new(path, error);
+    g_autoptr(PlenumReplacement) draft = is_special ? NULL : plenum_replacement_new(path, error);
     if (!is_special && !draft)
         return FALSE;
     g_autoptr(GFile) file = g_file_new_for_path(draft ? draft->path : path);
@@ -121,7 +121,7 @@ gboolean plenum_text_file_stream(const char *path, PlenumWriteFunc write, gpoint
     if (!stream || !write(G_OUTPUT_STREAM(stream), source, &cause) ||
         !g_output_stream_close(G_OUTPUT_STREAM(stream), NULL, &cause))
         return plenum_fail_on_file(error, path, cause);
-    return !draft || plenum_draft_put_in_place(draft, error);
+    return !draft || plenum_replacement_put_in_place(draft, error);
 }
 
 static gboolean write_text(GOutputStream *stream, gpointer source, GError **error)

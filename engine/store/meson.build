@@ -3,9 +3,9 @@ engine_deps += [sqlite_dep, dependency('zlib')]
 engine_sources += files(
   'block.c',
   'database.c',
-  'draft.c',
   'input.c',
   'project.c',
+  'replacement.c',
   'runs.c',
   'seal.c',
   'table.c',

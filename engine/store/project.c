@@ -1,7 +1,7 @@
 #include "store/project.h"
 
-#include "store/draft-private.h"
 #include "store/input-private.h"
+#include "store/replacement-private.h"
 #include "store/runs-private.h"
 
 #include <errno.h>
@@ -216,7 +216,7 @@ static gint64 write_draft(PlenumProject *from, const PlenumCase *input, const ch
 static gint64 replace_file(PlenumProject *from, const PlenumCase *input, const char *path,
                            GError **error)
 {
-    g_autoptr(PlenumDraft) draft = plenum_draft_new(path, error);
+    g_autoptr(PlenumReplacement) draft = plenum_replacement_new(path, error);
     gint64 revision = draft ? write_draft(from, input, draft->path, path, error) : 0;
     if (!revision)
         return 0;
@@ -225,7 +225,7 @@ static gint64 replace_file(PlenumProject *from, const PlenumCase *input, const c
     if (g_file_test(journal, G_FILE_TEST_EXISTS))
         plenum_project_close(plenum_project_open(draft->target, NULL));
     g_unlink(journal);
-    return plenum_draft_put_in_place(draft, error) ? revision : 0;
+    return plenum_replacement_put_in_place(draft, error) ? revision : 0;
 }
 
 static gboolean is_same_file(const char *path, const char *other)

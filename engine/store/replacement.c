@@ -1,5 +1,5 @@
-#include "store/draft-private.h"
 #include "store/project.h"
+#include "store/replacement-private.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -23,7 +23,7 @@ static gboolean fail_on_system(const char *name, GError **error)
                        g_strerror(errno));
 }
 
-PlenumDraft *plenum_draft_new(const char *path, GError **error)
+PlenumReplacement *plenum_replacement_new(const char *path, GError **error)
 {
     g_autofree char *real = realpath(path, NULL);
     gboolean is_regular = real && g_file_test(real, G_FILE_TEST_IS_REGULAR);
@@ -43,13 +43,13 @@ PlenumDraft *plenum_draft_new(const char *path, GError **error)
         return NULL;
     }
     g_close(descriptor, NULL);
-    PlenumDraft *draft = g_new(PlenumDraft, 1);
-    *draft =
-        (PlenumDraft){g_strdup(path), g_strdup(real ? real : path), g_steal_pointer(&temporary)};
+    PlenumReplacement *draft = g_new(PlenumReplacement, 1);
+    *draft = (PlenumReplacement){g_strdup(path), g_strdup(real ? real : path),
+                                 g_steal_pointer(&temporary)};
     return draft;
 }
 
-gboolean plenum_draft_put_in_place(PlenumDraft *draft, GError **error)
+gboolean plenum_replacement_put_in_place(PlenumReplacement *draft, GError **error)
 {
     int descriptor = g_open(draft->path, O_WRONLY | O_CLOEXEC, 0);
     if (descriptor < 0)
@@ -69,7 +69,7 @@ gboolean plenum_draft_put_in_place(PlenumDraft *draft, GError **error)
     return is_done;
 }
 
-void plenum_draft_free(PlenumDraft *draft)
+void plenum_replacement_free(PlenumReplacement *draft)
 {
     if (draft->path)
         g_unlink(draft->path);

@@ -9,14 +9,14 @@ typedef struct {
     char *name;   /* for messages */
     char *target; /* with links followed */
     char *path;   /* of the draft, until it is put in place */
-} PlenumDraft;
+} PlenumReplacement;
 
 /* Makes an empty draft, unless the file is read-only or no regular file. */
-PlenumDraft *plenum_draft_new(const char *path, GError **error);
-gboolean plenum_draft_put_in_place(PlenumDraft *draft, GError **error);
+PlenumReplacement *plenum_replacement_new(const char *path, GError **error);
+gboolean plenum_replacement_put_in_place(PlenumReplacement *draft, GError **error);
 
 /* Removes a draft that was not put in place. */
-void plenum_draft_free(PlenumDraft *draft);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlenumDraft, plenum_draft_free)
+void plenum_replacement_free(PlenumReplacement *draft);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlenumReplacement, plenum_replacement_free)
 
 #pragma GCC visibility pop
