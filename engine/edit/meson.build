@@ -1,5 +1,6 @@
 engine_sources += files(
   'clipboard.c',
+  'continuation.c',
   'delta.c',
   'editor.c',
   'elements.c',

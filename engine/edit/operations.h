@@ -3,8 +3,8 @@
  * returned are. A list of ids is a GPtrArray of const char *. */
 #pragma once
 
-#include "model/case.h"
 #include "model/error.h"
+#include "model/result.h"
 
 /* Elements */
 
@@ -58,6 +58,13 @@ PlenumScenario *plenum_edit_duplicate_scenario(PlenumCase *draft, guint index, c
 /* The same for a copy of any scenario, such as a plan. A NULL name keeps its own. */
 PlenumScenario *plenum_edit_adopt_scenario(PlenumCase *draft, const PlenumScenario *scenario,
                                            const char *name);
+
+/* The same for a run's scenario that goes on from one of its samples, whose time becomes time 0.
+ * Its horizon is what was left, or the whole again from the run's end. NULL if the draft's nodes
+ * and arcs are no longer the run's. */
+PlenumScenario *plenum_edit_continue_run(PlenumCase *draft, PlenumResult *result,
+                                         const PlenumSample *sample, const char *name,
+                                         GError **error);
 
 gboolean plenum_edit_rename_scenario(PlenumCase *draft, guint index, const char *name,
                                      GError **error);

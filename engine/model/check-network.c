@@ -3,11 +3,15 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+#define LONGEST_ID 200 /* bytes */
+
 /* found is where the network's index leads, which is to the first of equal ids. */
 static void check_id(const PlenumSubject *subject, guint index, int found)
 {
     if (!subject->element || !*subject->element)
         plenum_subject_refuse(subject, _("number %u in its list has no id"), index + 1);
+    else if (strlen(subject->element) > LONGEST_ID)
+        plenum_subject_refuse(subject, _("its id is longer than %d bytes"), LONGEST_ID);
     else if (found != (int)index)
         plenum_subject_refuse(subject, _("another node or arc has the same id"));
 }

@@ -24,9 +24,24 @@ static char *describe(const PlenumSubject *subject)
     return g_string_free(text, FALSE);
 }
 
+/* The last word on a full list. It becomes an error with the first error that is left out. */
+static void report_more(GPtrArray *problems, PlenumSeverity severity)
+{
+    PlenumProblem *last = g_ptr_array_index(problems, problems->len - 1);
+    const char *message = _("There are more problems than can be listed.");
+    if (g_str_equal(last->message, message))
+        last->severity = MAX(last->severity, severity);
+    else
+        plenum_problems_add(problems, severity, NULL, 0, "%s", message);
+}
+
 static void report(const PlenumSubject *subject, PlenumSeverity severity, const char *format,
                    va_list arguments)
 {
+    if (subject->problems->len >= PLENUM_MOST_PROBLEMS) {
+        report_more(subject->problems, severity);
+        return;
+    }
     g_autofree char *name = describe(subject);
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     PlenumProblem *problem = plenum_problems_add(subject->problems, severity, subject->element,

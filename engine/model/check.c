@@ -10,12 +10,17 @@
 #define MOST_FIXED_STEPS 1e8
 #define LONGEST_HORIZON 1e9 /* s */
 #define SHORTEST_CELL 0.1   /* m */
+#define MOST_ELEMENTS 200000
+#define MOST_ROWS 1000000
+#define MOST_SCENARIOS 1000
 
 #define USUAL_CELL_LENGTH 2000 /* m, to estimate sizes where the simulator chooses */
 
 static gboolean errors_since(const GPtrArray *problems, guint first)
 {
-    for (guint i = first; i < problems->len; i++) {
+    /* A full list grows no more, so its last entry speaks for what is left out. */
+    for (guint i = problems->len >= PLENUM_MOST_PROBLEMS ? MIN(first, problems->len - 1) : first;
+         i < problems->len; i++) {
         const PlenumProblem *problem = g_ptr_array_index(problems, i);
         if (problem->severity == PLENUM_SEVERITY_ERROR)
             return TRUE;
@@ -137,6 +142,20 @@ static void check_size(const PlenumSubject *subject, const PlenumNetwork *networ
                               SHORTEST_CELL);
 }
 
+/* Past these, even checking would take long. */
+static gboolean check_count(guint count, guint most, const char *message, GPtrArray *problems)
+{
+    if (count > most)
+        plenum_problems_add(problems, PLENUM_SEVERITY_ERROR, NULL, 0, message, count, most);
+    return count <= most;
+}
+
+static gboolean check_element_count(const PlenumNetwork *network, GPtrArray *problems)
+{
+    return check_count(network->nodes->len + network->arcs->len, MOST_ELEMENTS,
+                       _("The network has %u nodes and arcs, and may have %u."), problems);
+}
+
 /* Returns whether both are free of errors. */
 static gboolean check_gas_and_network(const PlenumCase *self, GPtrArray *problems)
 {
@@ -151,6 +170,11 @@ static void check_scenario(const PlenumNetwork *network, gboolean network_is_sou
 {
     guint first = problems->len;
     PlenumSubject subject = {problems, scenario, NULL, NULL, scenario->line};
+    if (scenario->timeline->len > MOST_ROWS) {
+        plenum_subject_refuse(&subject, _("it has %u rows, and may have %d"),
+                              scenario->timeline->len, MOST_ROWS);
+        return;
+    }
     plenum_check_fields(&subject, &plenum_scenario_fields, scenario, PLENUM_ALL_KINDS);
     plenum_check_fields(&subject, &plenum_settings_fields, &scenario->settings, PLENUM_ALL_KINDS);
     plenum_check_rows(network, scenario, problems);
@@ -170,6 +194,10 @@ static void check_scenario(const PlenumNetwork *network, gboolean network_is_sou
 
 void plenum_check_case(const PlenumCase *self, GPtrArray *problems)
 {
+    if (!check_element_count(self->network, problems) ||
+        !check_count(self->scenarios->len, MOST_SCENARIOS,
+                     _("The case has %u scenarios, and may have %u."), problems))
+        return;
     gboolean is_sound = check_gas_and_network(self, problems);
     if (!self->scenarios->len)
         plenum_problems_add(problems, PLENUM_SEVERITY_WARNING, NULL, 0,
@@ -190,5 +218,6 @@ void plenum_check_case(const PlenumCase *self, GPtrArray *problems)
 void plenum_check_scenario(const PlenumCase *self, const PlenumScenario *scenario,
                            GPtrArray *problems)
 {
-    check_scenario(self->network, check_gas_and_network(self, problems), scenario, problems);
+    if (check_element_count(self->network, problems))
+        check_scenario(self->network, check_gas_and_network(self, problems), scenario, problems);
 }

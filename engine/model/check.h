@@ -4,6 +4,9 @@
 #include "model/case.h"
 #include "model/problem.h"
 
+/* Past this many problems a check only says that there are more. */
+#define PLENUM_MOST_PROBLEMS 5000
+
 /* Both append to problems. The first covers the gas, the network and every scenario. */
 void plenum_check_case(const PlenumCase *self, GPtrArray *problems);
 

@@ -14,6 +14,11 @@ static int compare_times(gconstpointer a, gconstpointer b, gpointer unused)
     return (first->time > second->time) - (first->time < second->time);
 }
 
+void plenum_rows_sort(GArray *rows)
+{
+    g_array_sort_with_data(rows, compare_times, NULL);
+}
+
 static guint track_index(PlenumTracks *self, const PlenumRow *row)
 {
     guint *slots = g_hash_table_lookup(self->elements, row->element);

@@ -18,6 +18,9 @@ typedef struct {
     guint line;       /* in the file that it was read from, or 0 */
 } PlenumRow;
 
+/* By time; rows of one time keep their order. */
+void plenum_rows_sort(GArray *rows);
+
 /* The rows of one element and quantity, in order of time. */
 typedef struct {
     const PlenumRow *rows;

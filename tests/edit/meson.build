@@ -1,0 +1,4 @@
+engine_tests += [
+  'edit/editor',
+  'edit/operations',
+]

@@ -2,4 +2,5 @@ engine_tests += [
   'model/check',
   'model/layout',
   'model/timeline',
+  'model/units',
 ]

@@ -213,6 +213,33 @@ static void test_scenarios(Fixture *f, gconstpointer unused)
     assert_error(f, "*has the same name.");
 }
 
+static void test_sizes(Fixture *f, gconstpointer unused)
+{
+    f->day->settings.cell_length = 0.05;
+    assert_error(f, "*cell_length (0.05 m) is less than*");
+    f->day->settings.cell_length = NAN;
+    f->day->horizon = 1e12;
+    f->day->output_step = 1e7;
+    assert_error(f, "*horizon (1e+12 s) is longer than*");
+
+    g_autofree char *id = g_strnfill(201, 'n');
+    plenum_network_add_node(f->network, id);
+    assert_error(f, "*longer than 200 bytes*");
+    for (guint i = 0; i < 2 * PLENUM_MOST_PROBLEMS; i++)
+        plenum_scenario_add_row(f->day, i, "nowhere", PLENUM_QUANTITY_INFLOW, 1);
+    g_autoptr(GPtrArray) problems = check(f);
+    g_assert_cmpuint(problems->len, ==, PLENUM_MOST_PROBLEMS + 1);
+    assert_error(f, "There are more problems*");
+
+    g_array_set_size(f->day->timeline, 1000001);
+    assert_error(f, "*has 1000001 rows*");
+    for (guint i = 0; i < 1000; i++)
+        plenum_case_add_scenario(f->input, "night");
+    assert_error(f, "*has 1001 scenarios*");
+    g_array_set_size(f->network->nodes, 200000);
+    assert_error(f, "*has 200003 nodes and arcs*");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -225,5 +252,6 @@ int main(int argc, char **argv)
     ADD("start-state", test_start_state);
     ADD("levels", test_levels);
     ADD("scenarios", test_scenarios);
+    ADD("sizes", test_sizes);
     return g_test_run();
 }
