@@ -1,6 +1,8 @@
-test('canvas-map', executable('test-canvas-map', 'test-map.c',
-    dependencies: [support_dep, drawing_dep]),
-  env: test_env, protocol: 'tap', suite: 'window')
+foreach name: ['map', 'picture']
+  program = executable('test-canvas-' + name, 'test-@0@.c'.format(name),
+    dependencies: [support_dep, drawing_dep])
+  test('canvas-' + name, program, env: test_env, protocol: 'tap', suite: 'window')
+endforeach
 
 if not get_option('gui')
   subdir_done()

@@ -257,7 +257,7 @@ static void test_find(void)
 static void test_layout(void)
 {
     PlenumCase *input = build_line();
-    plenum_network_node(input->network, 1)->y = 500;
+    plenum_network_node(input->network, 1)->y = 50000;
     Desk *desk = desk_open(input);
     GActionGroup *actions = plenum_canvas_actions(PLENUM_CANVAS(desk->canvas));
     g_action_group_activate_action(actions, "lay-out", NULL);
@@ -268,9 +268,20 @@ static void test_layout(void)
     wait_until(desk_node(desk, "a")->y == desk_node(desk, "s")->y);
     g_assert_cmpuint(desk_network(desk)->arcs->len, ==, 2);
     desk_undo(desk, "Automatic Layout");
+    g_assert_true(gtk_widget_contains(desk->canvas, AT("a").x, AT("a").y));
     desk_undo(desk, "Delete");
     desk_assert_untouched(desk);
     g_action_group_activate_action(actions, "lay-out", NULL);
+}
+
+static void test_far_away(void)
+{
+    PlenumCase *input = build_case("far");
+    plenum_network_node(input->network, 0)->x = plenum_network_node(input->network, 0)->y = 1e300;
+    Desk *desk = desk_open(input);
+    desk_keys(desk, "g Page_Down ctrl+d n Return");
+    driver_settle(desk->canvas);
+    g_assert_cmpuint(desk_network(desk)->nodes->len, ==, 3);
 }
 
 static void test_problems(void)
@@ -336,6 +347,7 @@ int main(int argc, char **argv)
     g_test_add_func("/canvas/pan-zoom-and-fit", test_pan_zoom_and_fit);
     g_test_add_func("/canvas/find", test_find);
     g_test_add_func("/canvas/layout", test_layout);
+    g_test_add_func("/canvas/far-away", test_far_away);
     g_test_add_func("/canvas/problems", test_problems);
     g_test_add_func("/canvas/read-only", test_read_only);
     g_test_add_func("/canvas/time-bar", test_time_bar);

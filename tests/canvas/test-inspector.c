@@ -238,23 +238,15 @@ static void test_scenario(void)
     driver_screenshot(desk->window, "inspector-scenario");
     unfold(desk, "Simulation");
     unfold(desk, "Optimizer");
-    unfold(desk, "Exercise");
     choose(desk, "friction", PLENUM_FRICTION_HOFER);
     type_in(desk, "cell_length", "500");
     type_in(desk, "optimizer_step", "10 min");
-    type_in(desk, "briefing", "Keep calm");
     driver_screenshot(desk->window, "inspector-settings");
     g_assert_cmpfloat(scenario_of(desk)->horizon, ==, 109800);
     g_assert_cmpstr(scenario_of(desk)->name, ==, "winter");
     g_assert_cmpint(scenario_of(desk)->settings.friction, ==, PLENUM_FRICTION_HOFER);
     g_assert_cmpfloat(scenario_of(desk)->settings.cell_length, ==, 500);
     g_assert_cmpfloat(scenario_of(desk)->settings.optimizer_step, ==, 600);
-    g_assert_cmpstr(scenario_of(desk)->exercise.briefing, ==, "Keep calm");
-
-    select_ids(desk, "town");
-    gtk_check_button_set_active(GTK_CHECK_BUTTON(field(desk, "control")), TRUE);
-    g_assert_cmpstr(g_array_index(scenario_of(desk)->exercise.controls, const char *, 0), ==,
-                    "town");
 }
 
 static void test_initial_state(void)
@@ -280,10 +272,12 @@ static void test_read_only(void)
     Desk *desk = desk_open_read_only(build_line());
     select_ids(desk, "p1");
     const char *text = driver_shown(desk->inspector);
-    assert_contains(text, "|Length|10000|m|");
+    assert_contains(text, "|Length|10000 m|");
     g_assert_null(strstr(text, "Roughness"));
     g_assert_null(driver_find_type(desk->inspector, GTK_TYPE_ENTRY));
     driver_screenshot(desk->window, "inspector-read-only");
+    select_ids(desk, "e");
+    g_assert_null(strstr(driver_shown(desk->inspector), "Timeline"));
 }
 
 int main(int argc, char **argv)

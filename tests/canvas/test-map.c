@@ -48,10 +48,45 @@ static void test_pan_and_zoom(void)
     plenum_map_free(map);
 }
 
+static void test_box_and_bends(void)
+{
+    g_autoptr(PlenumCase) input = build_parallel_valves();
+    PlenumArc *arc = plenum_network_arc(input->network, 0);
+    arc->bends = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(PlenumPoint)),
+                                     &(PlenumPoint){500, 200}, 1);
+    g_autoptr(PlenumMap) map = plenum_map_new(input->network);
+    plenum_map_fit(map, 2 * centre.x, 2 * centre.y);
+    PlenumPoint bend = plenum_map_to_screen(map, (PlenumPoint){500, 200});
+    g_assert_cmpint(plenum_map_pick_bend(map, 0, bend), ==, 0);
+    g_assert_cmpint(plenum_map_pick_bend(map, 1, bend), ==, -1);
+    g_assert_cmpfloat_with_epsilon(plenum_route_foot(plenum_map_route(map, 0), bend).share, 0.5,
+                                   1e-9);
+
+    g_autoptr(GPtrArray) left =
+        plenum_map_pick_box(map, (PlenumPoint){centre.x, 400}, (PlenumPoint){0, 0});
+    g_autoptr(GPtrArray) all =
+        plenum_map_pick_box(map, (PlenumPoint){0, 0}, (PlenumPoint){800, 400});
+    g_assert_cmpuint(left->len, ==, 1);
+    g_assert_cmpuint(all->len, ==, 4);
+}
+
+static void test_rounding(void)
+{
+    g_autoptr(PlenumCase) input = plenum_case_new("");
+    g_autoptr(PlenumMap) map = plenum_map_new(input->network);
+    PlenumPoint place = plenum_map_round(map, (PlenumPoint){47, -4}, TRUE);
+    g_assert_cmpfloat(place.x, ==, 40);
+    g_assert_false(signbit(place.y));
+    plenum_map_zoom(map, 200, centre);
+    g_assert_cmpfloat(plenum_map_round(map, (PlenumPoint){0.31, 0}, TRUE).x, ==, 0.3);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/map/picking", test_picking);
     g_test_add_func("/map/pan-and-zoom", test_pan_and_zoom);
+    g_test_add_func("/map/box-and-bends", test_box_and_bends);
+    g_test_add_func("/map/rounding", test_rounding);
     return g_test_run();
 }

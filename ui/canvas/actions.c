@@ -3,8 +3,8 @@
 
 #include <glib/gi18n-lib.h>
 
-#define PAN_STEP 60      /* px */
-#define NODE_SPACING 100 /* px from the selection to a node that the keyboard places */
+#define PAN_STEP 60  /* px */
+#define NODE_STEPS 5 /* of the grid, between nodes that the keyboard places */
 
 /* What a command needs to be enabled. */
 typedef enum {
@@ -181,10 +181,9 @@ static void use_tool(PlenumCanvas *self)
 {
     PlenumViewState *state = plenum_canvas_state(self);
     if (self->tool == PLENUM_TOOL_NODE) {
-        PlenumPoint point = focus_point(self);
-        while (plenum_map_pick_node(self->map, point))
-            point.x += NODE_SPACING;
-        plenum_draw_node(state, plenum_canvas_place_at(self, point));
+        PlenumPoint step = {NODE_STEPS * plenum_map_grid_step(self->map), 0};
+        plenum_draw_node(state, plenum_canvas_find_room(
+                                    self, plenum_canvas_place_at(self, focus_point(self)), step));
     } else if (self->tool == PLENUM_TOOL_SPLIT && is_enabled(self, "split")) {
         split(self);
     } else if (self->tool == PLENUM_TOOL_ARC && is_enabled(self, "connect")) {

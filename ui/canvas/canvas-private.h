@@ -2,8 +2,11 @@
 #pragma once
 
 #include "canvas.h"
+#include "elements.h"
 #include "picking.h"
 #include "readings.h"
+
+#define PLENUM_ZOOM_STEP 1.3
 
 typedef enum {
     PLENUM_TOOL_SELECT,
@@ -50,6 +53,8 @@ struct _PlenumCanvas {
     GtkOverlay *overlay;
     GtkGrid *tools;
     GtkWidget *edit_options;
+    GtkOrientable *zoom_buttons;
+    GtkOrientable *seek_buttons;
     GtkMenuButton *find_button;
     PlenumView *finder;
     PlenumView *problem_button;
@@ -62,6 +67,8 @@ struct _PlenumCanvas {
     PlenumPressureScale scale;
     cairo_surface_t *picture; /* kept while only the pointer's feedback changes, or NULL */
     gboolean fits;
+    PlenumBounds bounds; /* of the network after the last edit */
+    guint n_nodes;
 
     PlenumTool tool;
     PlenumArcType arc_type;
@@ -87,6 +94,7 @@ static inline PlenumViewState *plenum_canvas_state(PlenumCanvas *self)
 /* In px, without the legend. */
 PlenumPoint plenum_canvas_map_size(PlenumCanvas *self);
 PlenumPoint plenum_canvas_middle(PlenumCanvas *self);
+gboolean plenum_canvas_shows(PlenumCanvas *self, PlenumPoint point);
 void plenum_canvas_repaint(PlenumCanvas *self);
 void plenum_canvas_pan(PlenumCanvas *self, double dx, double dy);
 void plenum_canvas_zoom_about(PlenumCanvas *self, double factor, PlenumPoint fixed);
@@ -96,6 +104,9 @@ void plenum_canvas_set_preview(PlenumCanvas *self, PlenumNetwork *preview);
 
 /* The place at a point, on the grid if that is on. */
 PlenumPoint plenum_canvas_place_at(PlenumCanvas *self, PlenumPoint point);
+
+/* The first place with no node near it, going on in steps from this one. */
+PlenumPoint plenum_canvas_find_room(PlenumCanvas *self, PlenumPoint place, PlenumPoint step);
 void plenum_canvas_update_status(PlenumCanvas *self);
 
 /* tools.c */

@@ -8,7 +8,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#define ZOOM_STEP 1.3
+#define MOST_STEPS_ASIDE 100
 #define REVEALED_ROOM 60 /* px from a revealed element to its neighbours, at least */
 
 G_DEFINE_FINAL_TYPE(PlenumCanvas, plenum_canvas, PLENUM_TYPE_VIEW)
@@ -23,6 +23,12 @@ PlenumPoint plenum_canvas_middle(PlenumCanvas *self)
 {
     PlenumPoint size = plenum_canvas_map_size(self);
     return (PlenumPoint){size.x / 2, size.y / 2};
+}
+
+gboolean plenum_canvas_shows(PlenumCanvas *self, PlenumPoint point)
+{
+    PlenumPoint size = plenum_canvas_map_size(self);
+    return point.x >= 0 && point.x <= size.x && point.y >= 0 && point.y <= size.y;
 }
 
 static cairo_surface_t *paint_picture(PlenumCanvas *self, int width, int height)
@@ -100,7 +106,7 @@ void plenum_canvas_zoom_about(PlenumCanvas *self, double factor, PlenumPoint fix
 
 void plenum_canvas_zoom(PlenumCanvas *self, double steps)
 {
-    plenum_canvas_zoom_about(self, pow(ZOOM_STEP, steps), plenum_canvas_middle(self));
+    plenum_canvas_zoom_about(self, pow(PLENUM_ZOOM_STEP, steps), plenum_canvas_middle(self));
 }
 
 void plenum_canvas_set_preview(PlenumCanvas *self, PlenumNetwork *preview)
@@ -115,6 +121,15 @@ void plenum_canvas_set_preview(PlenumCanvas *self, PlenumNetwork *preview)
 PlenumPoint plenum_canvas_place_at(PlenumCanvas *self, PlenumPoint point)
 {
     return plenum_map_round(self->map, plenum_map_from_screen(self->map, point), self->snaps);
+}
+
+PlenumPoint plenum_canvas_find_room(PlenumCanvas *self, PlenumPoint place, PlenumPoint step)
+{
+    for (int i = 0; i < MOST_STEPS_ASIDE &&
+                    plenum_map_pick_node(self->map, plenum_map_to_screen(self->map, place));
+         i++)
+        place = (PlenumPoint){place.x + step.x, place.y + step.y};
+    return place;
 }
 
 PlenumPoint plenum_canvas_locate(PlenumCanvas *self, const char *id)
@@ -160,7 +175,7 @@ static void show_selection(PlenumCanvas *self, gboolean comes_close)
     gboolean is_crowded = room > 0 && room < REVEALED_ROOM;
     if (is_crowded)
         plenum_canvas_zoom_about(self, 2 * REVEALED_ROOM / room, point);
-    if (is_crowded || point.x < 0 || point.x > size.x || point.y < 0 || point.y > size.y)
+    if (is_crowded || !plenum_canvas_shows(self, point))
         plenum_canvas_pan(self, size.x / 2 - point.x, size.y / 2 - point.y);
 }
 
@@ -184,10 +199,44 @@ static void start_over(PlenumCanvas *self, PlenumViewState *state)
     }
     gtk_widget_set_visible(GTK_WIDGET(self->tools), is_editable);
     gtk_widget_set_visible(self->edit_options, is_editable);
+    /* With no tools, one column is enough. */
+    GtkOrientation pairs = is_editable ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL;
+    gtk_orientable_set_orientation(self->zoom_buttons, pairs);
+    gtk_orientable_set_orientation(self->seek_buttons, pairs);
     g_action_group_change_action_state(plenum_canvas_actions(self), "tool",
                                        g_variant_new_string("select"));
     plenum_canvas_cancel_layout(self);
     plenum_canvas_fit(self);
+}
+
+static double diagonal(PlenumBounds bounds)
+{
+    return hypot(bounds.x.high - bounds.x.low, bounds.y.high - bounds.y.low);
+}
+
+/* Undoing a layout takes the same nodes to quite another region, and the view goes with them. */
+static void follow_edit(PlenumCanvas *self, const PlenumNetwork *network)
+{
+    PlenumBounds bounds = plenum_bounds_of(network);
+    double before = diagonal(self->bounds), now = diagonal(bounds);
+    double shift =
+        plenum_point_distance(plenum_bounds_middle(self->bounds), plenum_bounds_middle(bounds));
+    gboolean has_leapt = network->nodes->len == self->n_nodes && now > 0 &&
+                         shift + fabs(now - before) > fmin(now, before);
+    self->bounds = bounds;
+    self->n_nodes = network->nodes->len;
+    if (has_leapt && !self->is_picking)
+        plenum_canvas_fit(self);
+    /* What is being drawn must stay under the pointer when the widget's size changes. */
+    self->fits &= self->tool < PLENUM_TOOL_NODE;
+}
+
+static void describe_selection(PlenumCanvas *self, PlenumViewState *state)
+{
+    g_autofree char *text = plenum_describe_elements(plenum_view_state_network(state),
+                                                     plenum_view_state_selected(state));
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->area), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   text, -1);
 }
 
 static void changed(PlenumView *view, PlenumChange change)
@@ -197,18 +246,19 @@ static void changed(PlenumView *view, PlenumChange change)
     if (!self->map)
         self->map = plenum_map_new(plenum_view_state_network(state));
     if (change & PLENUM_CHANGE_INPUT) {
-        /* What is being drawn must stay under the pointer when the widget's size changes. */
-        self->fits &= self->tool < PLENUM_TOOL_NODE;
         plenum_canvas_set_preview(self, NULL);
         plenum_canvas_cancel_gesture(self);
+        follow_edit(self, plenum_view_state_network(state));
     }
     if (change & PLENUM_CHANGE_CASE)
         start_over(self, state);
     else if (change & PLENUM_CHANGE_REVEAL ||
              (change & PLENUM_CHANGE_SELECTION && !self->is_picking))
         show_selection(self, change & PLENUM_CHANGE_REVEAL);
-    if (change & (PLENUM_CHANGE_INPUT | PLENUM_CHANGE_SELECTION))
+    if (change & (PLENUM_CHANGE_INPUT | PLENUM_CHANGE_SELECTION)) {
         plenum_canvas_update_actions(self);
+        describe_selection(self, state);
+    }
     plenum_canvas_update_status(self);
     plenum_canvas_repaint(self);
 }
@@ -264,6 +314,8 @@ static void plenum_canvas_class_init(PlenumCanvasClass *klass)
     gtk_widget_class_bind_template_child(widget_class, PlenumCanvas, overlay);
     gtk_widget_class_bind_template_child(widget_class, PlenumCanvas, tools);
     gtk_widget_class_bind_template_child(widget_class, PlenumCanvas, edit_options);
+    gtk_widget_class_bind_template_child(widget_class, PlenumCanvas, zoom_buttons);
+    gtk_widget_class_bind_template_child(widget_class, PlenumCanvas, seek_buttons);
     gtk_widget_class_bind_template_child(widget_class, PlenumCanvas, find_button);
     gtk_widget_class_bind_template_child(widget_class, PlenumCanvas, finder);
     gtk_widget_class_bind_template_child(widget_class, PlenumCanvas, problem_button);

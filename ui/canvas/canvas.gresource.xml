@@ -9,14 +9,14 @@
     <file>time-bar.ui</file>
   </gresource>
   <gresource prefix="/org/plenum/Plenum/canvas">
-    <file>icons/plenum-fit-symbolic.svg</file>
-    <file>icons/plenum-grid-symbolic.svg</file>
-    <file>icons/plenum-layout-symbolic.svg</file>
-    <file>icons/plenum-node-symbolic.svg</file>
-    <file>icons/plenum-pan-symbolic.svg</file>
-    <file>icons/plenum-select-symbolic.svg</file>
-    <file>icons/plenum-split-symbolic.svg</file>
-    <file>icons/plenum-zoom-in-symbolic.svg</file>
-    <file>icons/plenum-zoom-out-symbolic.svg</file>
+    <file>icons/scalable/actions/plenum-fit-symbolic.svg</file>
+    <file>icons/scalable/actions/plenum-grid-symbolic.svg</file>
+    <file>icons/scalable/actions/plenum-layout-symbolic.svg</file>
+    <file>icons/scalable/actions/plenum-node-symbolic.svg</file>
+    <file>icons/scalable/actions/plenum-pan-symbolic.svg</file>
+    <file>icons/scalable/actions/plenum-select-symbolic.svg</file>
+    <file>icons/scalable/actions/plenum-split-symbolic.svg</file>
+    <file>icons/scalable/actions/plenum-zoom-in-symbolic.svg</file>
+    <file>icons/scalable/actions/plenum-zoom-out-symbolic.svg</file>
   </gresource>
 </gresources>

@@ -28,21 +28,12 @@ static void find_nodes(const char *text, PlenumPoint *first, PlenumPoint *middle
 {
     g_autoptr(GPtrArray) problems = plenum_problems_new();
     g_autoptr(PlenumCase) part = plenum_case_from_json(text, problems);
-    PlenumSpan x = PLENUM_SPAN_EMPTY, y = PLENUM_SPAN_EMPTY;
-    *first = (PlenumPoint){NAN, NAN};
-    for (guint i = part ? part->network->nodes->len : 0; i-- > 0;) {
-        const PlenumNode *node = plenum_network_node(part->network, i);
-        *first = (PlenumPoint){node->x, node->y};
-        plenum_span_include(&x, node->x);
-        plenum_span_include(&y, node->y);
-    }
-    *middle = (PlenumPoint){(x.low + x.high) / 2, (y.low + y.high) / 2};
-}
-
-static gboolean is_in_view(PlenumCanvas *self, PlenumPoint place)
-{
-    PlenumPoint point = plenum_map_to_screen(self->map, place), size = plenum_canvas_map_size(self);
-    return point.x >= 0 && point.x <= size.x && point.y >= 0 && point.y <= size.y;
+    *first = *middle = (PlenumPoint){NAN, NAN};
+    if (!part || !part->network->nodes->len)
+        return;
+    *first = (PlenumPoint){plenum_network_node(part->network, 0)->x,
+                           plenum_network_node(part->network, 0)->y};
+    *middle = plenum_bounds_middle(plenum_bounds_of(part->network));
 }
 
 /* The copy comes into view, and never lies right on an original or on an earlier copy. */
@@ -51,16 +42,15 @@ static void insert(PlenumCanvas *self, const char *label, const char *text, Plen
     PlenumPoint first, middle, offset = {0, 0};
     find_nodes(text, &first, &middle);
     if (isnan(place.x))
-        place = is_in_view(self, middle)
+        place = plenum_canvas_shows(self, plenum_map_to_screen(self->map, middle))
                     ? middle
                     : plenum_map_from_screen(self->map, plenum_canvas_middle(self));
     if (isfinite(first.x) && isfinite(first.y)) {
-        double step = COPY_STEPS * plenum_map_grid_step(self->map);
         PlenumPoint goal = plenum_map_round(
             self->map, (PlenumPoint){first.x + place.x - middle.x, first.y + place.y - middle.y},
             self->snaps);
-        while (plenum_map_pick_node(self->map, plenum_map_to_screen(self->map, goal)))
-            goal = (PlenumPoint){goal.x + step, goal.y - step};
+        double step = COPY_STEPS * plenum_map_grid_step(self->map);
+        goal = plenum_canvas_find_room(self, goal, (PlenumPoint){step, -step});
         offset = (PlenumPoint){goal.x - first.x, goal.y - first.y};
     }
     self->is_picking = TRUE;

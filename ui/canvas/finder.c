@@ -1,7 +1,7 @@
 #include "finder.h"
 
 #include "element-list.h"
-#include "picking.h"
+#include "elements.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -6,7 +6,6 @@
 #define CLICK_SLACK 4   /* px that a click may slip before it is a drag */
 #define LEAST_ARC 16    /* px of a drag that draws an arc */
 #define LEAST_PART 0.01 /* of a pipe that is split */
-#define WHEEL_ZOOM 1.3  /* for one notch */
 #define NOTCH 20        /* px on a touchpad */
 
 static gboolean is_editable(PlenumCanvas *self)
@@ -317,7 +316,8 @@ static gboolean on_scroll(PlenumCanvas *self, double dx, double dy,
                           GtkEventControllerScroll *scroll)
 {
     gboolean is_wheel = gtk_event_controller_scroll_get_unit(scroll) == GDK_SCROLL_UNIT_WHEEL;
-    plenum_canvas_zoom_about(self, pow(WHEEL_ZOOM, is_wheel ? -dy : -dy / NOTCH), self->pointer);
+    plenum_canvas_zoom_about(self, pow(PLENUM_ZOOM_STEP, is_wheel ? -dy : -dy / NOTCH),
+                             self->pointer);
     return GDK_EVENT_STOP;
 }
 

@@ -68,6 +68,14 @@ void plenum_symbol_draw_arrow(const PlenumPainter *painter, PlenumPoint centre, 
     enter_square(painter->cr, centre, angle, radius);
     POLYGON(painter->cr, {-1, -0.85}, {1, 0}, {-1, 0.85}, {-0.5, 0});
     cairo_restore(painter->cr);
+    /* A rim parts it from a line of nearly its own colour. */
+    if (radius > 4) {
+        cairo_save(painter->cr);
+        plenum_painter_use(painter, PLENUM_COLOR_PAPER, 1);
+        cairo_set_line_width(painter->cr, 2);
+        cairo_stroke_preserve(painter->cr);
+        cairo_restore(painter->cr);
+    }
     cairo_fill(painter->cr);
 }
 

@@ -95,8 +95,6 @@ static PlenumValue get_entry(const PlenumProperty *self, PlenumViewState *state,
 {
     GArray *list = list_of(self, plenum_view_state_scenario(state));
     int index = find_entry(list, element);
-    if (self->type == PLENUM_PROPERTY_FLAG)
-        return (PlenumValue){index >= 0};
     if (index < 0)
         return (PlenumValue){NAN};
     return (PlenumValue){self->choices ? (double)g_array_index(list, PlenumStartMode, index).mode
@@ -111,12 +109,12 @@ static gboolean set_entry(const PlenumProperty *self, PlenumDraft *draft, Plenum
     guint index = found < 0 ? list->len : (guint)found;
     if (found >= 0)
         g_array_remove_index(list, index);
-    if (self->type == PLENUM_PROPERTY_FLAG && value.number)
-        g_array_insert_vals(list, index, &draft->element, 1);
-    else if (self->type == PLENUM_PROPERTY_CHOICE && !isnan(value.number))
+    if (isnan(value.number))
+        return TRUE;
+    if (self->choices)
         g_array_insert_vals(list, index,
                             &(PlenumStartMode){draft->element, (PlenumMode)value.number}, 1);
-    else if (self->type == PLENUM_PROPERTY_NUMBER && !isnan(value.number))
+    else
         g_array_insert_vals(list, index, &(PlenumStartValue){draft->element, value.number}, 1);
     return TRUE;
 }
@@ -129,11 +127,6 @@ static gboolean starts_from_state(PlenumViewState *state)
 static gboolean starts_steady(PlenumViewState *state)
 {
     return !starts_from_state(state);
-}
-
-static gboolean is_exercise(PlenumViewState *state)
-{
-    return plenum_view_state_scenario(state)->exercise.briefing != NULL;
 }
 
 static void add_own_properties(GArray *list)
@@ -293,18 +286,16 @@ static void add_optimizer_properties(GArray *list)
 GArray *plenum_element_sections(void)
 {
     GArray *sections = plenum_sections_new();
-    GArray *own = plenum_sections_add(sections, _("Properties"), FALSE);
+    GArray *own = plenum_sections_add(sections, _("Properties"), PLENUM_SECTION_PLAIN);
     add_own_properties(own);
     add_node_fields(own, FALSE);
-    add_first_rows(plenum_sections_add(sections, _("Timeline at 00:00"), FALSE));
-    add_start_values(plenum_sections_add(sections, _("Initial State"), FALSE));
-    add_optimizer_properties(plenum_sections_add(sections, _("Optimizer"), TRUE));
-    PlenumProperty control =
-        describe_entry("control", _("Trainee may operate"),
-                       offsetof(PlenumScenario, exercise.controls), is_exercise);
-    control.type = PLENUM_PROPERTY_FLAG;
-    control.kinds = PLENUM_KINDS_NODE | PLENUM_KINDS_VALVE | PLENUM_KINDS_STATION;
-    plenum_properties_add(plenum_sections_add(sections, _("Exercise"), FALSE), control);
-    add_node_fields(plenum_sections_add(sections, _("Place"), TRUE), TRUE);
+    add_first_rows(
+        plenum_sections_add(sections, _("Timeline at 00:00"), PLENUM_SECTION_EDITOR_ONLY));
+    add_start_values(plenum_sections_add(sections, _("Initial State"), PLENUM_SECTION_EDITOR_ONLY));
+    add_optimizer_properties(plenum_sections_add(
+        sections, _("Optimizer"), PLENUM_SECTION_FOLDED | PLENUM_SECTION_EDITOR_ONLY));
+    add_node_fields(plenum_sections_add(sections, _("Place"),
+                                        PLENUM_SECTION_FOLDED | PLENUM_SECTION_EDITOR_ONLY),
+                    TRUE);
     return sections;
 }

@@ -13,7 +13,6 @@ struct PlenumFieldRow {
     GtkWidget *note;
     GtkWidget *editor;
     GtkWidget *text; /* in place of the editor */
-    GtkTextBuffer *paragraph;
     GArray
         *options; /* double: the value of each item of a choice, but for a last one that is none */
     gboolean is_quiet; /* changes are not the user's */
@@ -103,13 +102,6 @@ static GtkWidget *create_editor(PlenumFieldRow *row)
         editor = gtk_check_button_new();
         listen(row, editor, "toggled", G_CALLBACK(on_edited));
         return editor;
-    case PLENUM_PROPERTY_PARAGRAPH:
-        editor = g_object_new(GTK_TYPE_TEXT_VIEW, "wrap-mode", GTK_WRAP_WORD_CHAR, "accepts-tab",
-                              FALSE, "height-request", 90, NULL);
-        row->paragraph = gtk_text_view_get_buffer(GTK_TEXT_VIEW(editor));
-        gtk_text_buffer_set_enable_undo(row->paragraph, FALSE);
-        listen(row, row->paragraph, "changed", G_CALLBACK(on_edited));
-        return watch_typing(row, editor);
     default:
         editor = g_object_new(GTK_TYPE_ENTRY, "width-chars", 3, "max-width-chars", 3, "enable-undo",
                               FALSE, "xalign",
@@ -122,7 +114,6 @@ static GtkWidget *create_editor(PlenumFieldRow *row)
 
 static void take_lines(PlenumFieldRow *row, GtkGrid *grid, int line)
 {
-    gboolean is_wide = row->property->type == PLENUM_PROPERTY_PARAGRAPH;
     row->name = g_object_new(GTK_TYPE_LABEL, "label", row->property->label, "xalign", 0.0, "wrap",
                              TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 1, NULL);
     row->cell =
@@ -133,9 +124,9 @@ static void take_lines(PlenumFieldRow *row, GtkGrid *grid, int line)
     gtk_widget_add_css_class(row->name, "name");
     gtk_widget_set_css_classes(row->unit, (const char *[]){"unit", "dim-label", "caption", NULL});
     gtk_box_append(GTK_BOX(row->cell), row->unit);
-    gtk_grid_attach(grid, row->name, 0, line, is_wide ? 2 : 1, 1);
-    gtk_grid_attach(grid, row->cell, !is_wide, line + is_wide, is_wide ? 2 : 1, 1);
-    gtk_grid_attach(grid, row->note, 0, line + 2, 2, 1);
+    gtk_grid_attach(grid, row->name, 0, line, 1, 1);
+    gtk_grid_attach(grid, row->cell, 1, line, 1, 1);
+    gtk_grid_attach(grid, row->note, 0, line + 1, 2, 1);
 }
 
 PlenumFieldRow *plenum_field_row_new(const PlenumProperty *property, GtkGrid *grid, int line,
@@ -174,13 +165,6 @@ const PlenumProperty *plenum_field_row_property(const PlenumFieldRow *row)
     return row->property;
 }
 
-static char *dup_paragraph(PlenumFieldRow *row)
-{
-    char *text;
-    g_object_get(row->paragraph, "text", &text, NULL);
-    return text;
-}
-
 /* A value that is no option gets an item at the end, for as long as it lasts. */
 static void show_choice(PlenumFieldRow *row, const PlenumValue *value)
 {
@@ -208,10 +192,6 @@ static void show_in_editor(PlenumFieldRow *row, const PlenumValue *value, const 
 {
     if (row->options) {
         show_choice(row, value);
-    } else if (row->paragraph) {
-        g_autofree char *old = dup_paragraph(row);
-        if (!g_str_equal(old, text))
-            gtk_text_buffer_set_text(row->paragraph, text, -1);
     } else if (row->property->type == PLENUM_PROPERTY_FLAG) {
         gtk_check_button_set_inconsistent(GTK_CHECK_BUTTON(row->editor), !value);
         gtk_check_button_set_active(GTK_CHECK_BUTTON(row->editor), value && value->number);
@@ -223,33 +203,34 @@ static void show_in_editor(PlenumFieldRow *row, const PlenumValue *value, const 
     }
 }
 
-static const char *spell_out(const PlenumProperty *property, const PlenumValue *value,
-                             const char *text)
+static void show_as_text(PlenumFieldRow *row, const PlenumValue *value, const char *text,
+                         const char *unit)
 {
-    if (!value)
-        return _("Mixed");
-    if (property->type == PLENUM_PROPERTY_FLAG)
-        return value->number ? _("Yes") : _("No");
-    return property->choices && !isnan(value->number)
-               ? plenum_choice_label(property->choices, (guint)value->number)
-               : text;
+    const PlenumProperty *property = row->property;
+    g_autofree char *with_unit = *unit ? g_strjoin(" ", text, unit, NULL) : g_strdup(text);
+    gtk_label_set_text(
+        GTK_LABEL(row->text),
+        !value                                   ? _("Mixed")
+        : property->type == PLENUM_PROPERTY_FLAG ? (value->number ? _("Yes") : _("No"))
+        : property->choices ? plenum_choice_label(property->choices, (guint)value->number)
+                            : with_unit);
 }
 
 void plenum_field_row_show(PlenumFieldRow *row, const PlenumValue *value, const PlenumUnits *units,
                            gboolean is_editable)
 {
     const PlenumProperty *property = row->property;
+    gboolean is_time = property->dimension == PLENUM_DIMENSION_TIME;
+    const char *unit = plenum_units_symbol(units, property->dimension);
     g_autofree char *text =
         plenum_property_format(property, units, value ? *value : (PlenumValue){NAN});
     row->is_quiet = TRUE;
     if (is_editable)
         show_in_editor(row, value, text);
     else
-        gtk_label_set_text(GTK_LABEL(row->text), spell_out(property, value, text));
-    gtk_label_set_text(GTK_LABEL(row->unit), property->dimension == PLENUM_DIMENSION_TIME
-                                                 ? _("h:min")
-                                                 : plenum_units_symbol(units, property->dimension));
-    gtk_widget_set_visible(row->unit, property->type == PLENUM_PROPERTY_NUMBER);
+        show_as_text(row, value, text, is_time ? "" : unit);
+    gtk_label_set_text(GTK_LABEL(row->unit), is_time ? _("h:min") : unit);
+    gtk_widget_set_visible(row->unit, is_editable && property->type == PLENUM_PROPERTY_NUMBER);
     gtk_widget_set_visible(row->editor, is_editable);
     gtk_widget_set_visible(row->text, !is_editable);
     gtk_widget_show(row->name);
@@ -280,9 +261,7 @@ gboolean plenum_field_row_read(PlenumFieldRow *row, const PlenumUnits *units, Pl
         *value = (PlenumValue){gtk_check_button_get_active(GTK_CHECK_BUTTON(row->editor))};
         return TRUE;
     }
-    g_autofree char *text = row->paragraph
-                                ? dup_paragraph(row)
-                                : g_strdup(gtk_editable_get_text(GTK_EDITABLE(row->editor)));
+    const char *text = gtk_editable_get_text(GTK_EDITABLE(row->editor));
     return plenum_property_parse(row->property, units, text, value, error);
 }
 

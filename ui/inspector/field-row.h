@@ -5,7 +5,7 @@
 
 #include <gtk/gtk.h>
 
-#define PLENUM_FIELD_ROW_LINES 3
+#define PLENUM_FIELD_ROW_LINES 2
 
 typedef struct PlenumFieldRow PlenumFieldRow;
 

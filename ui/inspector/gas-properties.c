@@ -159,9 +159,9 @@ GArray *plenum_gas_sections(void)
 {
     const guint all = PLENUM_ALL_KINDS;
     GArray *sections = plenum_sections_new();
-    GArray *blend = plenum_sections_add(sections, NULL, FALSE);
-    GArray *law = plenum_sections_add(sections, _("Compressibility"), FALSE);
-    GArray *constants = plenum_sections_add(sections, _("Constants"), FALSE);
+    GArray *blend = plenum_sections_add(sections, NULL, PLENUM_SECTION_PLAIN);
+    GArray *law = plenum_sections_add(sections, _("Compressibility"), PLENUM_SECTION_PLAIN);
+    GArray *constants = plenum_sections_add(sections, _("Constants"), PLENUM_SECTION_PLAIN);
 
     plenum_properties_add(blend,
                           (PlenumProperty){"preset", _("Preset"), PLENUM_PROPERTY_CHOICE, 0,

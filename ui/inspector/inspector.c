@@ -1,7 +1,7 @@
 #include "inspector.h"
 
-#include "form.h"
 #include "initial-state.h"
+#include "property-form.h"
 #include "property.h"
 #include "style.h"
 #include "summary.h"
@@ -44,11 +44,12 @@ static void changed(PlenumView *view, PlenumChange change)
     if (!gtk_stack_get_visible_child(self->pages)) {
         add_page(self, "selection", _("Selection"),
                  g_object_new(PLENUM_TYPE_SUMMARY, "state", state, NULL),
-                 plenum_form_new(state, plenum_element_sections()));
+                 plenum_property_form_new(state, plenum_element_sections()));
         add_page(self, "scenario", _("Scenario"),
-                 plenum_form_new(state, plenum_scenario_sections()),
+                 plenum_property_form_new(state, plenum_scenario_sections()),
                  g_object_new(PLENUM_TYPE_INITIAL_STATE, "state", state, NULL));
-        add_page(self, "gas", _("Gas"), plenum_form_new(state, plenum_gas_sections()), NULL);
+        add_page(self, "gas", _("Gas"), plenum_property_form_new(state, plenum_gas_sections()),
+                 NULL);
     }
     if (change & (PLENUM_CHANGE_SELECTION | PLENUM_CHANGE_REVEAL) &&
         plenum_view_state_selection(state))

@@ -1,10 +1,10 @@
 ui_sources += files(
   'element-properties.c',
   'field-row.c',
-  'form.c',
   'gas-properties.c',
   'initial-state.c',
   'inspector.c',
+  'property-form.c',
   'property.c',
   'scenario-properties.c',
   'summary.c',

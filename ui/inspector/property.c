@@ -15,9 +15,9 @@ GArray *plenum_sections_new(void)
     return sections;
 }
 
-GArray *plenum_sections_add(GArray *sections, const char *title, gboolean is_folded)
+GArray *plenum_sections_add(GArray *sections, const char *title, PlenumSectionFlags flags)
 {
-    PlenumSection section = {title, is_folded, g_array_new(FALSE, FALSE, sizeof(PlenumProperty))};
+    PlenumSection section = {title, flags, g_array_new(FALSE, FALSE, sizeof(PlenumProperty))};
     g_array_append_val(sections, section);
     return section.properties;
 }
@@ -63,7 +63,7 @@ PlenumValue plenum_property_get(const PlenumProperty *self, PlenumViewState *sta
         return self->get(self, state, element);
     gconstpointer record = find_record(self->record, plenum_view_state_case(state),
                                        plenum_view_state_scenario(state), element);
-    if (self->type == PLENUM_PROPERTY_TEXT || self->type == PLENUM_PROPERTY_PARAGRAPH)
+    if (self->type == PLENUM_PROPERTY_TEXT)
         return (PlenumValue){NAN, g_strdup(G_STRUCT_MEMBER(const char *, record, self->offset))};
     if (self->type == PLENUM_PROPERTY_NUMBER)
         return (PlenumValue){G_STRUCT_MEMBER(double, record, self->offset)};
@@ -118,9 +118,8 @@ char *plenum_property_format(const PlenumProperty *self, const PlenumUnits *unit
     if (value.text || isnan(value.number))
         return g_strdup(value.text ? value.text : "");
     if (self->dimension == PLENUM_DIMENSION_TIME)
-        return value.number >= 60 && value.number == round(value.number)
-                   ? plenum_time_format(value.number)
-                   : g_strdup_printf("%.10g s", value.number);
+        return value.number == round(value.number) ? plenum_time_format(value.number)
+                                                   : g_strdup_printf("%.10g s", value.number);
     double shown = plenum_units_to_user(units, self->dimension, value.number);
     return format_number(shown, shown != value.number);
 }

@@ -16,7 +16,6 @@ typedef enum {
     PLENUM_PROPERTY_CHOICE,
     PLENUM_PROPERTY_FLAG,
     PLENUM_PROPERTY_TEXT,
-    PLENUM_PROPERTY_PARAGRAPH,
 } PlenumPropertyType;
 
 /* Choices and flags are numbers too. NAN and NULL mean "not given". */
@@ -63,9 +62,15 @@ struct PlenumProperty {
     gboolean ends_pair;                              /* stands in the row of the one before */
 };
 
+typedef enum {
+    PLENUM_SECTION_PLAIN = 0,
+    PLENUM_SECTION_FOLDED = 1 << 0,
+    PLENUM_SECTION_EDITOR_ONLY = 1 << 1, /* left out when read-only */
+} PlenumSectionFlags;
+
 typedef struct {
     const char *title; /* or NULL */
-    gboolean is_folded;
+    PlenumSectionFlags flags;
     GArray *properties; /* PlenumProperty */
 } PlenumSection;
 
@@ -76,7 +81,7 @@ GArray *plenum_gas_sections(void);
 
 /* For those three. A section's properties are returned; a property is valid until the next. */
 GArray *plenum_sections_new(void);
-GArray *plenum_sections_add(GArray *sections, const char *title, gboolean is_folded);
+GArray *plenum_sections_add(GArray *sections, const char *title, PlenumSectionFlags flags);
 PlenumProperty *plenum_properties_add(GArray *properties, PlenumProperty property);
 PlenumProperty *plenum_properties_add_field(GArray *properties, const PlenumField *field,
                                             PlenumRecord record);

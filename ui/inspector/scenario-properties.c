@@ -28,14 +28,6 @@ static gboolean set_case_name(const PlenumProperty *self, PlenumDraft *draft, Pl
     return TRUE;
 }
 
-static gboolean set_briefing(const PlenumProperty *self, PlenumDraft *draft, PlenumValue value,
-                             GError **error)
-{
-    g_free(draft->scenario->exercise.briefing);
-    draft->scenario->exercise.briefing = g_strdup(value.text);
-    return TRUE;
-}
-
 static void add_choice(GArray *list, const char *key, const char *label, gsize offset,
                        const PlenumChoices *choices)
 {
@@ -48,7 +40,7 @@ static void add_choice(GArray *list, const char *key, const char *label, gsize o
 GArray *plenum_scenario_sections(void)
 {
     GArray *sections = plenum_sections_new();
-    GArray *general = plenum_sections_add(sections, NULL, FALSE);
+    GArray *general = plenum_sections_add(sections, NULL, PLENUM_SECTION_PLAIN);
     plenum_properties_add(general, (PlenumProperty){"case_name", _("Project"), PLENUM_PROPERTY_TEXT,
                                                     0, get_case_name, set_case_name});
     plenum_properties_add(general,
@@ -60,14 +52,15 @@ GArray *plenum_scenario_sections(void)
         plenum_properties_add_field(general, &plenum_scenario_fields.items[i],
                                     PLENUM_RECORD_SCENARIO);
 
-    GArray *simulation = plenum_sections_add(sections, _("Simulation"), TRUE);
+    GArray *simulation = plenum_sections_add(sections, _("Simulation"), PLENUM_SECTION_FOLDED);
     add_choice(simulation, "scheme", _("Scheme"), SETTING(scheme), &plenum_schemes);
     add_choice(simulation, "friction", _("Friction"), SETTING(friction), &plenum_frictions);
     add_choice(simulation, "inertia", _("Inertia"), SETTING(inertia), NULL);
     add_choice(simulation, "regulator_law", _("Regulator law"), SETTING(regulator_law),
                &plenum_regulator_laws);
 
-    GArray *optimizer = plenum_sections_add(sections, _("Optimizer"), TRUE);
+    GArray *optimizer = plenum_sections_add(sections, _("Optimizer"),
+                                            PLENUM_SECTION_FOLDED | PLENUM_SECTION_EDITOR_ONLY);
     for (guint i = 0; i < plenum_settings_fields.count; i++) {
         const PlenumField *field = &plenum_settings_fields.items[i];
         gboolean is_for_optimizer = field->offset >= offsetof(PlenumSettings, optimizer_step);
@@ -78,11 +71,5 @@ GArray *plenum_scenario_sections(void)
     }
     add_choice(optimizer, "linear_storage", _("Linear storage"), SETTING(linear_storage),
                &plenum_linear_storages);
-
-    plenum_properties_add(
-        plenum_sections_add(sections, _("Exercise"), TRUE),
-        (PlenumProperty){"briefing", _("A briefing makes the scenario an exercise."),
-                         PLENUM_PROPERTY_PARAGRAPH, 0, NULL, set_briefing, PLENUM_RECORD_SCENARIO,
-                         offsetof(PlenumScenario, exercise.briefing)});
     return sections;
 }

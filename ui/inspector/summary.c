@@ -1,7 +1,7 @@
 #include "summary.h"
 
+#include "elements.h"
 #include "physics/explain.h"
-#include "picking.h"
 #include "readings.h"
 
 #include <glib/gi18n-lib.h>
@@ -92,26 +92,6 @@ static void add_totals(PlenumSummary *self, const PlenumReadings *readings, cons
     add_number(self, _("Total inflow"), PLENUM_DIMENSION_FLOW, inflow);
 }
 
-static char *create_title(PlenumViewState *state)
-{
-    const PlenumNetwork *network = plenum_view_state_network(state);
-    const GPtrArray *ids = plenum_view_state_selected(state);
-    if (ids->len == 1)
-        return g_strdup_printf("%s %s", plenum_element_kind(network, ids->pdata[0]),
-                               (const char *)ids->pdata[0]);
-    guint nodes = 0;
-    for (guint i = 0; i < ids->len; i++)
-        nodes += plenum_network_find_node(network, ids->pdata[i]) >= 0;
-    guint arcs = ids->len - nodes;
-    g_autofree char *of_nodes =
-        g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%u Node", "%u Nodes", nodes), nodes);
-    g_autofree char *of_arcs =
-        g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%u Arc", "%u Arcs", arcs), arcs);
-    if (nodes && arcs)
-        return g_strdup_printf("%s, %s", of_nodes, of_arcs);
-    return g_strdup(nodes ? of_nodes : arcs ? of_arcs : _("Nothing Selected"));
-}
-
 /* The selection's problems, and its alarms at the cursor. */
 static char *list_warnings(PlenumViewState *state)
 {
@@ -168,7 +148,7 @@ static void changed(PlenumView *view, PlenumChange change)
     while (gtk_grid_get_child_at(self->rows, 0, self->rows_filled))
         gtk_grid_remove_row(self->rows, self->rows_filled);
     gtk_widget_set_visible(GTK_WIDGET(self->rows), self->rows_filled > 0);
-    fill_label(self->title, create_title(state));
+    fill_label(self->title, plenum_describe_elements(readings.shown, selected));
     fill_label(self->warnings, list_warnings(state));
     fill_label(self->explanation, explanation);
 }

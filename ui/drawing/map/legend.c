@@ -9,7 +9,7 @@
 #define TICK_HEIGHT 20 /* px, at least */
 #define LEAST_SCALE 64 /* px */
 #define MOST_SCALE 140 /* px */
-#define INDENT 18      /* px to the middle of a symbol; twice that to its text */
+#define INDENT 15      /* px to the middle of a symbol; twice that to its text */
 
 typedef struct {
     const PlenumPainter *painter;
@@ -65,7 +65,7 @@ static void add_states(Column *column, const PlenumReadings *readings)
 {
     const char *captions[] = {
         [PLENUM_COLOR_BLUE] = _("Holds inlet"),    [PLENUM_COLOR_VERMILION] = _("Holds outlet"),
-        [PLENUM_COLOR_GREEN] = _("Holds flow"),    [PLENUM_COLOR_PURPLE] = _("Holds Δp, ratio"),
+        [PLENUM_COLOR_GREEN] = _("Holds flow"),    [PLENUM_COLOR_PURPLE] = _("Holds Δp/ratio"),
         [PLENUM_COLOR_ORANGE] = _("At its limit"), [PLENUM_COLOR_DIM] = _("Closed")};
     guint colors = 0;
     for (guint i = 0; i < readings->shown->arcs->len; i++) {
@@ -122,8 +122,8 @@ void plenum_legend_draw(const PlenumPainter *painter, PlenumViewState *state, Pl
     /* The scale comes first, so that it stays where it is while the states come and go. */
     if (readings.sample) {
         int scale_height = (int)CLAMP(height / 3.5, LEAST_SCALE, MOST_SCALE);
-        draw_scale(&column, plenum_view_state_units(state), pressures, 12, scale_height);
-        column.symbol.y = 14 + scale_height;
+        draw_scale(&column, plenum_view_state_units(state), pressures, 18, scale_height);
+        column.symbol.y = 20 + scale_height;
         if (add_row(&column, _("Flow")))
             plenum_symbol_draw_arrow(painter, column.symbol, 0, 6);
     }

@@ -1,7 +1,5 @@
 #include "map.h"
 
-#include "axis.h"
-
 #define MOST_WITH_MARGIN 100 /* nodes; a larger network has no labels to make room for */
 #define MARGIN 44            /* px */
 #define LANE_WIDTH 30        /* px between parallel arcs */
@@ -164,30 +162,42 @@ void plenum_map_free(PlenumMap *map)
     g_free(map);
 }
 
-static void enclose(PlenumPoint point, PlenumPoint *low, PlenumPoint *high)
+static void enclose(PlenumBounds *bounds, PlenumPoint place)
 {
-    *low = (PlenumPoint){fmin(low->x, point.x), fmin(low->y, point.y)};
-    *high = (PlenumPoint){fmax(high->x, point.x), fmax(high->y, point.y)};
+    plenum_span_include(&bounds->x, place.x);
+    plenum_span_include(&bounds->y, place.y);
+}
+
+PlenumBounds plenum_bounds_of(const PlenumNetwork *network)
+{
+    PlenumBounds bounds = {PLENUM_SPAN_EMPTY, PLENUM_SPAN_EMPTY};
+    for (guint i = 0; i < network->nodes->len; i++) {
+        const PlenumNode *node = plenum_network_node(network, i);
+        enclose(&bounds, (PlenumPoint){node->x, node->y});
+    }
+    for (guint i = 0; i < network->arcs->len; i++) {
+        const PlenumArc *arc = plenum_network_arc(network, i);
+        for (guint bend = 0; bend < plenum_count_bends(arc); bend++)
+            enclose(&bounds, g_array_index(arc->bends, PlenumPoint, bend));
+    }
+    return bounds;
+}
+
+PlenumPoint plenum_bounds_middle(PlenumBounds bounds)
+{
+    return (PlenumPoint){bounds.x.low / 2 + bounds.x.high / 2,
+                         bounds.y.low / 2 + bounds.y.high / 2};
 }
 
 void plenum_map_fit(PlenumMap *map, double width, double height)
 {
-    PlenumPoint low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY};
-    for (guint i = 0; i < map->network->nodes->len; i++) {
-        const PlenumNode *node = plenum_network_node(map->network, i);
-        enclose((PlenumPoint){node->x, node->y}, &low, &high);
-    }
-    for (guint i = 0; i < map->network->arcs->len; i++) {
-        const PlenumArc *arc = plenum_network_arc(map->network, i);
-        for (guint bend = 0; bend < plenum_count_bends(arc); bend++)
-            enclose(g_array_index(arc->bends, PlenumPoint, bend), &low, &high);
-    }
+    PlenumBounds bounds = plenum_bounds_of(map->network);
     double scale = fmin(
-        fmax(width - 4 * MARGIN, MARGIN) / (high.x - low.x),
+        fmax(width - 4 * MARGIN, MARGIN) / (bounds.x.high - bounds.x.low),
         fmax(height - MARGIN * (map->network->nodes->len > MOST_WITH_MARGIN ? 0.5 : 2), MARGIN) /
-            (high.y - low.y));
+            (bounds.y.high - bounds.y.low));
     PlenumPoint centre =
-        map->network->nodes->len ? plenum_point_between(low, high, 0.5) : (PlenumPoint){0, 0};
+        map->network->nodes->len ? plenum_bounds_middle(bounds) : (PlenumPoint){0, 0};
     map->scale = map->fitted_scale = isnormal(scale) ? scale : 1;
     map->origin =
         (PlenumPoint){width / 2 - centre.x * map->scale, height / 2 + centre.y * map->scale};

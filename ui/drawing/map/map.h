@@ -1,9 +1,8 @@
 /* Where a network's elements lie on the screen, in px. */
 #pragma once
 
+#include "axis.h"
 #include "model/network.h"
-
-#include <math.h>
 
 typedef struct PlenumMap PlenumMap;
 
@@ -14,6 +13,16 @@ typedef struct {
     guint count;
     double length;
 } PlenumRoute;
+
+/* In the network's coordinates. */
+typedef struct {
+    PlenumSpan x;
+    PlenumSpan y;
+} PlenumBounds;
+
+/* Of its nodes and bends. With no node that has a place, the middle is NAN. */
+PlenumBounds plenum_bounds_of(const PlenumNetwork *network);
+PlenumPoint plenum_bounds_middle(PlenumBounds bounds);
 
 /* The network must outlive the map, and each node must have a place. */
 PlenumMap *plenum_map_new(const PlenumNetwork *network);

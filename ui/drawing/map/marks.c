@@ -9,8 +9,8 @@ void plenum_marks_draw_grid(const PlenumMap *map, const PlenumPainter *painter, 
                             double height)
 {
     double step = plenum_map_grid_step(map) * plenum_map_scale(map); /* px */
-    PlenumPoint first = plenum_map_to_screen(
-        map, plenum_map_round(map, plenum_map_from_screen(map, (PlenumPoint){0, 0}), TRUE));
+    PlenumPoint origin = plenum_map_to_screen(map, (PlenumPoint){0, 0});
+    PlenumPoint first = {fmod(origin.x, step), fmod(origin.y, step)};
     plenum_painter_use(painter, PLENUM_COLOR_GRID, 0.6);
     for (int i = 0; first.x + i * step < width; i++) {
         cairo_rectangle(painter->cr, floor(first.x + i * step), 0, 1, height);

@@ -1,4 +1,5 @@
 drawing_sources += files(
+  'elements.c',
   'labels.c',
   'legend.c',
   'map-drawing.c',

@@ -1,27 +1,11 @@
 #include "picking.h"
 
-#include <glib/gi18n-lib.h>
-
 #define REACH 10 /* px from the pointer to what it picks */
 
 typedef struct {
     const char *id;
     double gap;
 } Nearest;
-
-const char *plenum_element_at(const PlenumNetwork *network, guint index)
-{
-    return index < network->nodes->len
-               ? plenum_network_node(network, index)->id
-               : plenum_network_arc(network, index - network->nodes->len)->id;
-}
-
-const char *plenum_element_kind(const PlenumNetwork *network, const char *id)
-{
-    int arc = plenum_network_find_arc(network, id);
-    return arc < 0 ? _("Node")
-                   : plenum_choice_label(&plenum_arc_types, plenum_network_arc(network, arc)->type);
-}
 
 static void consider(Nearest *nearest, const char *id, double gap)
 {

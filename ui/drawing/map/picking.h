@@ -3,12 +3,6 @@
 
 #include "map.h"
 
-/* The id of one of all elements, counting the nodes first and then the arcs. */
-const char *plenum_element_at(const PlenumNetwork *network, guint index);
-
-/* "Node", or the name of an arc's type. */
-const char *plenum_element_kind(const PlenumNetwork *network, const char *id);
-
 /* The id of the element at or near this point, or NULL. */
 const char *plenum_map_pick(const PlenumMap *map, PlenumPoint point);
 

@@ -6,8 +6,8 @@
 
 #include "view.h"
 
-#define PLENUM_TYPE_FORM (plenum_form_get_type())
-G_DECLARE_FINAL_TYPE(PlenumForm, plenum_form, PLENUM, FORM, PlenumView)
+#define PLENUM_TYPE_PROPERTY_FORM (plenum_property_form_get_type())
+G_DECLARE_FINAL_TYPE(PlenumPropertyForm, plenum_property_form, PLENUM, PROPERTY_FORM, PlenumView)
 
 /* Takes the array of PlenumSection. */
-GtkWidget *plenum_form_new(PlenumViewState *state, GArray *sections);
+GtkWidget *plenum_property_form_new(PlenumViewState *state, GArray *sections);

@@ -1,4 +1,4 @@
-#include "form.h"
+#include "property-form.h"
 
 #include "field-row.h"
 
@@ -10,7 +10,7 @@ typedef struct {
     GPtrArray *rows; /* PlenumFieldRow */
 } Group;
 
-struct _PlenumForm {
+struct _PlenumPropertyForm {
     PlenumView parent_instance;
     GArray *sections;
     GArray *groups;       /* Group, one per section */
@@ -26,9 +26,9 @@ struct _PlenumForm {
     gboolean is_faulty;
 };
 
-G_DEFINE_FINAL_TYPE(PlenumForm, plenum_form, PLENUM_TYPE_VIEW)
+G_DEFINE_FINAL_TYPE(PlenumPropertyForm, plenum_property_form, PLENUM_TYPE_VIEW)
 
-static PlenumViewState *state_of(PlenumForm *self)
+static PlenumViewState *state_of(PlenumPropertyForm *self)
 {
     return plenum_view_get_state(PLENUM_VIEW(self));
 }
@@ -77,20 +77,23 @@ static gboolean refresh_row(PlenumViewState *state, PlenumFieldRow *row)
     return shows;
 }
 
-static void refresh(PlenumForm *self)
+static void refresh(PlenumPropertyForm *self)
 {
     self->is_outdated = FALSE;
     for (guint i = 0; i < self->groups->len; i++) {
         const Group *group = &g_array_index(self->groups, Group, i);
+        gboolean is_wanted =
+            plenum_view_state_editor(state_of(self)) ||
+            !(g_array_index(self->sections, PlenumSection, i).flags & PLENUM_SECTION_EDITOR_ONLY);
         gboolean shows = FALSE;
-        for (guint row = 0; row < group->rows->len; row++)
+        for (guint row = 0; is_wanted && row < group->rows->len; row++)
             shows |= group->rows->pdata[row] == self->typed_row ||
                      refresh_row(state_of(self), group->rows->pdata[row]);
         gtk_widget_set_visible(group->widget, shows);
     }
 }
 
-static void end_typing(PlenumForm *self)
+static void end_typing(PlenumPropertyForm *self)
 {
     self->typed_row = NULL;
     self->has_step = self->is_faulty = FALSE;
@@ -99,7 +102,7 @@ static void end_typing(PlenumForm *self)
     g_clear_pointer(&self->first_problems, g_hash_table_unref);
 }
 
-static void begin_typing(PlenumForm *self, PlenumFieldRow *row)
+static void begin_typing(PlenumPropertyForm *self, PlenumFieldRow *row)
 {
     const GPtrArray *problems = plenum_view_state_problems(state_of(self));
     end_typing(self);
@@ -113,7 +116,7 @@ static void begin_typing(PlenumForm *self, PlenumFieldRow *row)
                          g_strdup(((PlenumProblem *)problems->pdata[i])->message));
 }
 
-static void take_back_typing(PlenumForm *self)
+static void take_back_typing(PlenumPropertyForm *self)
 {
     if (!self->has_step)
         return;
@@ -122,7 +125,7 @@ static void take_back_typing(PlenumForm *self)
     self->has_step = FALSE;
 }
 
-static gboolean store(PlenumForm *self, const PlenumProperty *property, PlenumValue value,
+static gboolean store(PlenumPropertyForm *self, const PlenumProperty *property, PlenumValue value,
                       GError **error)
 {
     PlenumViewState *state = state_of(self);
@@ -144,7 +147,7 @@ static gboolean store(PlenumForm *self, const PlenumProperty *property, PlenumVa
 }
 
 /* What is wrong only together with other values is stored, since the other may be next. */
-static const char *find_new_problem(PlenumForm *self)
+static const char *find_new_problem(PlenumPropertyForm *self)
 {
     const GPtrArray *problems = plenum_view_state_problems(state_of(self));
     for (guint i = 0; i < problems->len; i++) {
@@ -156,7 +159,7 @@ static const char *find_new_problem(PlenumForm *self)
     return NULL;
 }
 
-static void take_edit(PlenumForm *self, PlenumFieldRow *row)
+static void take_edit(PlenumPropertyForm *self, PlenumFieldRow *row)
 {
     const PlenumProperty *property = plenum_field_row_property(row);
     gboolean is_typed =
@@ -183,7 +186,7 @@ static void take_edit(PlenumForm *self, PlenumFieldRow *row)
 
 static gboolean on_row_event(GtkWidget *form, PlenumFieldRow *row, PlenumRowEvent event)
 {
-    PlenumForm *self = PLENUM_FORM(form);
+    PlenumPropertyForm *self = PLENUM_PROPERTY_FORM(form);
     /* A faulty text stays, with its reason, until it is mended or something else changes. */
     if (self->is_editing || (event != PLENUM_ROW_EDITED && row != self->typed_row) ||
         (event == PLENUM_ROW_LEFT && self->is_faulty))
@@ -203,7 +206,7 @@ static gboolean on_row_event(GtkWidget *form, PlenumFieldRow *row, PlenumRowEven
 
 static void changed(PlenumView *view, PlenumChange change)
 {
-    PlenumForm *self = PLENUM_FORM(view);
+    PlenumPropertyForm *self = PLENUM_PROPERTY_FORM(view);
     if (self->is_editing) {
         self->has_step |= (change & PLENUM_CHANGE_INPUT) != 0;
     } else if (change & (PLENUM_CHANGE_INPUT | PLENUM_CHANGE_SELECTION)) {
@@ -216,12 +219,12 @@ static void changed(PlenumView *view, PlenumChange change)
 
 static void map(GtkWidget *widget)
 {
-    if (PLENUM_FORM(widget)->is_outdated)
-        refresh(PLENUM_FORM(widget));
-    GTK_WIDGET_CLASS(plenum_form_parent_class)->map(widget);
+    if (PLENUM_PROPERTY_FORM(widget)->is_outdated)
+        refresh(PLENUM_PROPERTY_FORM(widget));
+    GTK_WIDGET_CLASS(plenum_property_form_parent_class)->map(widget);
 }
 
-static Group create_group(PlenumForm *self, const PlenumSection *section)
+static Group create_group(PlenumPropertyForm *self, const PlenumSection *section)
 {
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "row-spacing", 3, "column-spacing", 6, NULL);
     Group group = {GTK_WIDGET(grid),
@@ -234,13 +237,13 @@ static Group create_group(PlenumForm *self, const PlenumSection *section)
     }
     if (section->title)
         group.widget = g_object_new(GTK_TYPE_EXPANDER, "label", section->title, "child", grid,
-                                    "expanded", !section->is_folded, NULL);
+                                    "expanded", !(section->flags & PLENUM_SECTION_FOLDED), NULL);
     return group;
 }
 
-GtkWidget *plenum_form_new(PlenumViewState *state, GArray *sections)
+GtkWidget *plenum_property_form_new(PlenumViewState *state, GArray *sections)
 {
-    PlenumForm *self = g_object_new(PLENUM_TYPE_FORM, "state", state, NULL);
+    PlenumPropertyForm *self = g_object_new(PLENUM_TYPE_PROPERTY_FORM, "state", state, NULL);
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 6);
     self->sections = sections;
     for (guint i = 0; i < sections->len; i++) {
@@ -254,21 +257,21 @@ GtkWidget *plenum_form_new(PlenumViewState *state, GArray *sections)
 
 static void dispose(GObject *object)
 {
-    end_typing(PLENUM_FORM(object));
-    G_OBJECT_CLASS(plenum_form_parent_class)->dispose(object);
+    end_typing(PLENUM_PROPERTY_FORM(object));
+    G_OBJECT_CLASS(plenum_property_form_parent_class)->dispose(object);
 }
 
 static void finalize(GObject *object)
 {
-    PlenumForm *self = PLENUM_FORM(object);
+    PlenumPropertyForm *self = PLENUM_PROPERTY_FORM(object);
     for (guint i = 0; i < self->groups->len; i++)
         g_ptr_array_unref(g_array_index(self->groups, Group, i).rows);
     g_array_unref(self->groups);
     g_array_unref(self->sections);
-    G_OBJECT_CLASS(plenum_form_parent_class)->finalize(object);
+    G_OBJECT_CLASS(plenum_property_form_parent_class)->finalize(object);
 }
 
-static void plenum_form_class_init(PlenumFormClass *klass)
+static void plenum_property_form_class_init(PlenumPropertyFormClass *klass)
 {
     G_OBJECT_CLASS(klass)->dispose = dispose;
     G_OBJECT_CLASS(klass)->finalize = finalize;
@@ -276,7 +279,7 @@ static void plenum_form_class_init(PlenumFormClass *klass)
     PLENUM_VIEW_CLASS(klass)->changed = changed;
 }
 
-static void plenum_form_init(PlenumForm *self)
+static void plenum_property_form_init(PlenumPropertyForm *self)
 {
     self->groups = g_array_new(FALSE, FALSE, sizeof(Group));
 }
