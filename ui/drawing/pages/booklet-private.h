@@ -1,7 +1,7 @@
 /* Text, tables and figures that flow over A4 pages. All text is plain, never markup. */
 #pragma once
 
-#include "sheet-private.h"
+#include "paper-private.h"
 
 typedef struct Booklet Booklet;
 

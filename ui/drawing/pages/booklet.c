@@ -27,7 +27,7 @@ static const Style body_style = {13, PANGO_WEIGHT_NORMAL, PLENUM_COLOR_INK};
 static const Style column_style = {12, PANGO_WEIGHT_BOLD, PLENUM_COLOR_DIM};
 
 struct Booklet {
-    Sheet *sheet;
+    Paper *paper;
     char *path;
     char *title;
     guint page;
@@ -38,12 +38,12 @@ struct Booklet {
 
 const PlenumPainter *plenum_booklet_painter(const Booklet *booklet)
 {
-    return &booklet->sheet->painter;
+    return &booklet->paper->painter;
 }
 
 static PangoLayout *lay_out(const Booklet *self, const char *text, Style style, double width)
 {
-    PangoLayout *layout = pango_layout_new(self->sheet->context);
+    PangoLayout *layout = pango_layout_new(self->paper->context);
     PangoFontDescription *font = pango_font_description_new();
     pango_font_description_set_absolute_size(font, style.size * PANGO_SCALE);
     pango_font_description_set_weight(font, style.weight);
@@ -71,7 +71,7 @@ static void make_room(Booklet *self, double height)
     if (self->y + height <= BOTTOM)
         return;
     draw_footer(self);
-    cairo_show_page(self->sheet->painter.cr);
+    cairo_show_page(self->paper->painter.cr);
     self->page++;
     self->y = MARGIN;
     self->needs_headings = TRUE;
@@ -96,15 +96,15 @@ static void write_text(Booklet *self, const char *text, Style style)
 Booklet *plenum_booklet_new(const char *path, const char *title, const char *subtitle,
                             GError **error)
 {
-    SheetFormat format;
-    if (!plenum_sheet_format_of(path, &format, NULL) || format != SHEET_PDF) {
+    PaperFormat format;
+    if (!plenum_paper_format_of(path, &format, NULL) || format != PAPER_PDF) {
         g_autofree char *name = g_filename_display_name(path);
         plenum_fail(error, PLENUM_ERROR_INPUT, _("%s: the name of a report must end in .pdf."),
                     name);
         return NULL;
     }
     Booklet *self = g_new(Booklet, 1);
-    *self = (Booklet){plenum_sheet_new(SHEET_PDF, PAGE_WIDTH, PAGE_HEIGHT, title), g_strdup(path),
+    *self = (Booklet){plenum_paper_new(PAPER_PDF, PAGE_WIDTH, PAGE_HEIGHT, title), g_strdup(path),
                       g_strdup(title), 1, MARGIN};
     write_text(self, title, title_style);
     write_text(self, subtitle, subtitle_style);
@@ -114,7 +114,7 @@ Booklet *plenum_booklet_new(const char *path, const char *title, const char *sub
 
 void plenum_booklet_free(Booklet *booklet)
 {
-    plenum_sheet_free(booklet->sheet);
+    plenum_paper_free(booklet->paper);
     g_free(booklet->path);
     g_free(booklet->title);
     g_free(booklet);
@@ -123,7 +123,7 @@ void plenum_booklet_free(Booklet *booklet)
 gboolean plenum_booklet_save(Booklet *booklet, GError **error)
 {
     draw_footer(booklet);
-    return plenum_sheet_save(booklet->sheet, booklet->path, error);
+    return plenum_paper_save(booklet->paper, booklet->path, error);
 }
 
 void plenum_booklet_heading(Booklet *booklet, const char *text)

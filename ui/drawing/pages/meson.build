@@ -4,5 +4,5 @@ drawing_sources += files(
   'pictures.c',
   'report.c',
   'sections.c',
-  'sheet.c',
+  'paper.c',
 )

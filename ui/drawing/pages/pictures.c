@@ -23,42 +23,42 @@ PlenumViewState *plenum_pages_state_new(PlenumResult *result, const PlenumUnits 
 }
 
 /* A picture travels alone, so its first line says what it shows. */
-static Sheet *begin(PlenumViewState *state, const char *path, double height, GError **error)
+static Paper *begin(PlenumViewState *state, const char *path, double height, GError **error)
 {
-    SheetFormat format;
-    if (!plenum_sheet_format_of(path, &format, error))
+    PaperFormat format;
+    if (!plenum_paper_format_of(path, &format, error))
         return NULL;
     const char *name = plenum_view_state_case(state)->name;
     g_autofree char *time = plenum_time_format(plenum_view_state_time(state));
     g_autofree char *caption = g_strjoin(" · ", name && *name ? name : _("Network"),
                                          plenum_view_state_scenario(state)->name,
                                          plenum_view_state_sample(state) ? time : NULL, NULL);
-    Sheet *sheet = plenum_sheet_new(format, WIDTH, CAPTION_HEIGHT + height, caption);
-    plenum_painter_use(&sheet->painter, PLENUM_COLOR_INK, 1);
-    plenum_painter_text_within(&sheet->painter, caption, MARGIN, CAPTION_HEIGHT / 2.0,
+    Paper *paper = plenum_paper_new(format, WIDTH, CAPTION_HEIGHT + height, caption);
+    plenum_painter_use(&paper->painter, PLENUM_COLOR_INK, 1);
+    plenum_painter_text_within(&paper->painter, caption, MARGIN, CAPTION_HEIGHT / 2.0,
                                WIDTH - 2 * MARGIN);
-    return sheet;
+    return paper;
 }
 
 gboolean plenum_pages_write_network(PlenumViewState *state, const char *path, GError **error)
 {
-    g_autoptr(Sheet) sheet = begin(state, path, NETWORK_HEIGHT, error);
-    if (!sheet)
+    g_autoptr(Paper) paper = begin(state, path, NETWORK_HEIGHT, error);
+    if (!paper)
         return FALSE;
-    plenum_sections_paint_network(&sheet->painter, state,
+    plenum_sections_paint_network(&paper->painter, state,
                                   (cairo_rectangle_t){0, CAPTION_HEIGHT, WIDTH, NETWORK_HEIGHT});
-    return plenum_sheet_save(sheet, path, error);
+    return plenum_paper_save(paper, path, error);
 }
 
 gboolean plenum_pages_write_plots(PlenumViewState *state, PlenumPlotKind kind, const char *path,
                                   GError **error)
 {
-    g_autoptr(Sheet) sheet =
+    g_autoptr(Paper) paper =
         plenum_sections_need_result(state, error) ? begin(state, path, PLOTS_HEIGHT, error) : NULL;
-    if (!sheet)
+    if (!paper)
         return FALSE;
     plenum_figure_paint(
-        &sheet->painter, state, kind,
+        &paper->painter, state, kind,
         (cairo_rectangle_t){MARGIN, CAPTION_HEIGHT, WIDTH - 2 * MARGIN, PLOTS_HEIGHT - MARGIN});
-    return plenum_sheet_save(sheet, path, error);
+    return plenum_paper_save(paper, path, error);
 }

@@ -7,7 +7,7 @@
 
 /* In px. */
 #define SMALL_MAP_HEIGHT 340
-#define LARGE_MAP_HEIGHT 700
+#define LARGE_MAP_HEIGHT 560
 #define SMALL_NETWORK 30 /* nodes */
 
 static void add_outcome(Booklet *booklet, PlenumViewState *state, guint changes, guint alarms)

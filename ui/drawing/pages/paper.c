@@ -1,4 +1,4 @@
-#include "sheet-private.h"
+#include "paper-private.h"
 
 #include "formats/text-file.h"
 
@@ -9,12 +9,12 @@
 #define POINTS_PER_PX 0.72
 #define PIXELS_PER_PX 2 /* sharp enough for a slide or a printout */
 
-gboolean plenum_sheet_format_of(const char *path, SheetFormat *format, GError **error)
+gboolean plenum_paper_format_of(const char *path, PaperFormat *format, GError **error)
 {
     static const char *const endings[] = {
-        [SHEET_PNG] = ".png", [SHEET_SVG] = ".svg", [SHEET_PDF] = ".pdf"};
+        [PAPER_PNG] = ".png", [PAPER_SVG] = ".svg", [PAPER_PDF] = ".pdf"};
     const char *ending = strrchr(path, '.');
-    for (*format = SHEET_PNG; ending && *format <= SHEET_PDF; ++*format)
+    for (*format = PAPER_PNG; ending && *format <= PAPER_PDF; ++*format)
         if (g_ascii_strcasecmp(ending, endings[*format]) == 0)
             return TRUE;
     g_autofree char *name = g_filename_display_name(path);
@@ -28,13 +28,13 @@ static cairo_status_t append(void *bytes, const unsigned char *data, unsigned in
     return CAIRO_STATUS_SUCCESS;
 }
 
-static cairo_surface_t *new_surface(Sheet *sheet, double width, double height, const char *title)
+static cairo_surface_t *new_surface(Paper *paper, double width, double height, const char *title)
 {
-    if (sheet->format == SHEET_PNG)
+    if (paper->format == PAPER_PNG)
         return cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)width, (int)height);
-    if (sheet->format == SHEET_SVG)
-        return cairo_svg_surface_create_for_stream(append, sheet->bytes, width, height);
-    cairo_surface_t *pdf = cairo_pdf_surface_create_for_stream(append, sheet->bytes, width, height);
+    if (paper->format == PAPER_SVG)
+        return cairo_svg_surface_create_for_stream(append, paper->bytes, width, height);
+    cairo_surface_t *pdf = cairo_pdf_surface_create_for_stream(append, paper->bytes, width, height);
     g_autofree char *valid = g_utf8_make_valid(title ? title : "", -1);
     cairo_pdf_surface_set_metadata(pdf, CAIRO_PDF_METADATA_TITLE, valid);
     cairo_pdf_surface_set_metadata(pdf, CAIRO_PDF_METADATA_CREATOR, "Plenum " PLENUM_VERSION);
@@ -59,43 +59,43 @@ static PangoContext *new_context(void)
     return context;
 }
 
-Sheet *plenum_sheet_new(SheetFormat format, double width, double height, const char *title)
+Paper *plenum_paper_new(PaperFormat format, double width, double height, const char *title)
 {
-    Sheet *sheet = g_new(Sheet, 1);
-    *sheet = (Sheet){format, g_string_new(NULL), new_context()};
-    double scale = format == SHEET_PNG ? PIXELS_PER_PX : POINTS_PER_PX;
-    cairo_surface_t *surface = new_surface(sheet, width * scale, height * scale, title);
+    Paper *paper = g_new(Paper, 1);
+    *paper = (Paper){format, g_string_new(NULL), new_context()};
+    double scale = format == PAPER_PNG ? PIXELS_PER_PX : POINTS_PER_PX;
+    cairo_surface_t *surface = new_surface(paper, width * scale, height * scale, title);
     cairo_t *cr = cairo_create(surface);
     cairo_surface_destroy(surface);
     cairo_scale(cr, scale, scale);
 
-    sheet->painter = plenum_painter_begin(cr, sheet->context, FALSE);
-    plenum_painter_use(&sheet->painter, PLENUM_COLOR_PAPER, 1);
+    paper->painter = plenum_painter_begin(cr, paper->context, FALSE);
+    plenum_painter_use(&paper->painter, PLENUM_COLOR_PAPER, 1);
     cairo_paint(cr);
-    return sheet;
+    return paper;
 }
 
-void plenum_sheet_free(Sheet *sheet)
+void plenum_paper_free(Paper *paper)
 {
-    cairo_t *cr = sheet->painter.cr;
-    plenum_painter_end(&sheet->painter);
+    cairo_t *cr = paper->painter.cr;
+    plenum_painter_end(&paper->painter);
     cairo_destroy(cr);
-    g_object_unref(sheet->context);
-    g_string_free(sheet->bytes, TRUE);
-    g_free(sheet);
+    g_object_unref(paper->context);
+    g_string_free(paper->bytes, TRUE);
+    g_free(paper);
 }
 
-gboolean plenum_sheet_save(Sheet *sheet, const char *path, GError **error)
+gboolean plenum_paper_save(Paper *paper, const char *path, GError **error)
 {
-    cairo_surface_t *surface = cairo_get_target(sheet->painter.cr);
-    cairo_status_t status = cairo_status(sheet->painter.cr);
-    if (!status && sheet->format == SHEET_PNG)
-        status = cairo_surface_write_to_png_stream(surface, append, sheet->bytes);
+    cairo_surface_t *surface = cairo_get_target(paper->painter.cr);
+    cairo_status_t status = cairo_status(paper->painter.cr);
+    if (!status && paper->format == PAPER_PNG)
+        status = cairo_surface_write_to_png_stream(surface, append, paper->bytes);
     cairo_surface_finish(surface);
     if (!status)
         status = cairo_surface_status(surface);
     if (!status)
-        return plenum_text_file_write(path, sheet->bytes, error);
+        return plenum_text_file_write(path, paper->bytes, error);
 
     g_autofree char *name = g_filename_display_name(path);
     return plenum_fail(error, PLENUM_ERROR_FAILED, _("%s could not be drawn: %s"), name,
