@@ -1,0 +1,200 @@
+#include "desk-private.h"
+
+#include "edit/operations.h"
+#include "formats/file.h"
+#include "help.h"
+#include "parts-private.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+static void toggle_clock(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    PlenumDesk *self = data;
+    plenum_view_state_set_time(self->state, INFINITY);
+    plenum_live_run_set_running(self->run, !plenum_live_run_is_running(self->run));
+}
+
+static void move(PlenumDesk *self, double seconds)
+{
+    plenum_view_state_set_time(self->state, INFINITY);
+    plenum_live_run_move(self->run, seconds);
+}
+
+static void advance(GSimpleAction *action, GVariant *minutes, gpointer data)
+{
+    move(data, 60.0 * g_variant_get_int32(minutes));
+}
+
+static void go_back(GSimpleAction *action, GVariant *minutes, gpointer data)
+{
+    move(data, -60.0 * g_variant_get_int32(minutes));
+}
+
+static void rewind_to_cursor(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    PlenumDesk *self = data;
+    double seconds =
+        plenum_view_state_time(self->state) - plenum_view_state_time_reached(self->state);
+    if (seconds < 0)
+        move(self, seconds);
+    else
+        plenum_desk_tell(self, _("First drag the cursor in the plots to an earlier time"));
+}
+
+static void start_over(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    PlenumDesk *self = data;
+    self->is_unkept = FALSE;
+    move(self, -INFINITY);
+}
+
+static void finish(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    plenum_desk_finish(data);
+}
+
+static void leave_debrief(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    PlenumDesk *self = data;
+    gtk_stack_set_visible_child_name(self->pages, "desk");
+    plenum_desk_update_actions(self);
+}
+
+static void conclude_keeping(PlenumDesk *self, const char *message)
+{
+    self->is_unkept = FALSE;
+    plenum_desk_tell(self, message);
+    if (self->is_leaving)
+        gtk_window_close(GTK_WINDOW(self));
+}
+
+static void save_day(GtkWidget *widget, const char *path)
+{
+    PlenumDesk *self = PLENUM_DESK(widget);
+    g_autoptr(PlenumCase) kept = plenum_case_copy(self->input);
+    g_autoptr(GError) error = NULL;
+    plenum_edit_adopt_scenario(kept, plenum_live_run_record(self->run), NULL);
+    if (plenum_file_save(kept, path, &error))
+        conclude_keeping(self, _("The day is saved"));
+    else
+        plenum_desk_tell(self, error->message);
+}
+
+static void keep_day(PlenumDesk *self, gboolean then_close)
+{
+    guint recorded = g_signal_lookup("recorded", PLENUM_TYPE_DESK);
+    self->is_leaving = then_close;
+    if (g_signal_has_handler_pending(self, recorded, 0, FALSE)) {
+        g_signal_emit(self, recorded, 0, plenum_live_run_record(self->run));
+        conclude_keeping(self, _("The day is now a scenario of the project"));
+    } else {
+        plenum_parts_ask_for_file(GTK_WIDGET(self), _("Save the Day"),
+                                  gtk_window_get_title(GTK_WINDOW(self)), ".plenum", save_day);
+    }
+}
+
+static void keep(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    keep_day(data, FALSE);
+}
+
+static void on_answer(PlenumDesk *self, const char *response)
+{
+    if (g_str_equal(response, "keep")) {
+        keep_day(self, TRUE);
+    } else if (g_str_equal(response, "discard")) {
+        self->is_unkept = FALSE;
+        gtk_window_close(GTK_WINDOW(self));
+    }
+}
+
+gboolean plenum_desk_ask_before_closing(GtkWindow *window)
+{
+    PlenumDesk *self = PLENUM_DESK(window);
+    if (!self->is_unkept || !plenum_live_run_record(self->run))
+        return FALSE;
+    plenum_live_run_set_running(self->run, FALSE);
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
+        adw_message_dialog_new(window, _("Keep This Day?"),
+                               _("Your changes are lost unless you keep them as a scenario.")));
+    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
+                                     "keep", _("_Keep"), NULL);
+    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+    adw_message_dialog_set_response_appearance(dialog, "keep", ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, "keep");
+    adw_message_dialog_set_close_response(dialog, "cancel");
+    g_signal_connect_object(dialog, "response", G_CALLBACK(on_answer), self, G_CONNECT_SWAPPED);
+    gtk_window_present(GTK_WINDOW(dialog));
+    return TRUE;
+}
+
+static void show_help(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    plenum_help_show(data, "training");
+}
+
+static GAction *find(PlenumDesk *self, const char *name)
+{
+    return g_action_map_lookup_action(G_ACTION_MAP(self->actions), name);
+}
+
+void plenum_desk_install_actions(PlenumDesk *self)
+{
+    static const GActionEntry entries[] = {
+        {"play", toggle_clock},
+        {"advance", advance, "i"},
+        {"rewind", go_back, "i"},
+        {"rewind-to-cursor", rewind_to_cursor},
+        {"start-over", start_over},
+        {"finish", finish},
+        {"leave-debrief", leave_debrief},
+        {"keep", keep},
+        {"pause-on-alarm", NULL, NULL, "true"},
+        {"help", show_help},
+    };
+    self->actions = g_simple_action_group_new();
+    g_action_map_add_action_entries(G_ACTION_MAP(self->actions), entries, G_N_ELEMENTS(entries),
+                                    self);
+    gtk_widget_insert_action_group(GTK_WIDGET(self), "desk", G_ACTION_GROUP(self->actions));
+}
+
+void plenum_desk_install_shortcuts(GtkWidgetClass *klass)
+{
+    gtk_widget_class_add_binding_action(klass, GDK_KEY_F5, 0, "desk.play", NULL);
+    gtk_widget_class_add_binding_action(klass, GDK_KEY_F7, 0, "desk.advance", "i", 15);
+    gtk_widget_class_add_binding_action(klass, GDK_KEY_F7, GDK_SHIFT_MASK, "desk.rewind", "i", 15);
+    gtk_widget_class_add_binding_action(klass, GDK_KEY_d, GDK_CONTROL_MASK, "desk.finish", NULL);
+    gtk_widget_class_add_binding_action(klass, GDK_KEY_Left, GDK_ALT_MASK, "desk.leave-debrief",
+                                        NULL);
+    gtk_widget_class_add_binding_action(klass, GDK_KEY_s, GDK_CONTROL_MASK, "desk.keep", NULL);
+    gtk_widget_class_add_binding_action(klass, GDK_KEY_w, GDK_CONTROL_MASK, "window.close", NULL);
+    gtk_widget_class_add_binding_action(klass, GDK_KEY_F1, 0, "desk.help", NULL);
+}
+
+static void enable(PlenumDesk *self, const char *name, gboolean enabled)
+{
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(find(self, name)), enabled);
+}
+
+void plenum_desk_update_actions(PlenumDesk *self)
+{
+    gboolean has_started = plenum_view_state_sample(self->state) != NULL;
+    gboolean in_debrief = gtk_stack_get_visible_child(self->pages) == GTK_WIDGET(self->debrief);
+    gboolean is_live = has_started && !in_debrief && !self->wants_debrief;
+    gboolean can_advance = is_live && !plenum_live_run_is_over(self->run);
+    enable(self, "play", can_advance);
+    enable(self, "advance", can_advance);
+    enable(self, "rewind", is_live);
+    enable(self, "rewind-to-cursor", is_live);
+    enable(self, "start-over", is_live);
+    enable(self, "finish", is_live);
+    enable(self, "leave-debrief", in_debrief);
+    enable(self, "keep", has_started);
+}
+
+gboolean plenum_desk_pauses_on_alarm(PlenumDesk *self)
+{
+    g_autoptr(GVariant) state = g_action_get_state(find(self, "pause-on-alarm"));
+    return g_variant_get_boolean(state);
+}

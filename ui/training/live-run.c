@@ -1,0 +1,211 @@
+#include "live-run.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#define TICK 100          /* ms */
+#define MOST_BACKLOG 1    /* real seconds that the clock makes up for */
+#define WHOLE_MINUTES 300 /* from this speed on, the clock stops only on the minute */
+
+typedef struct {
+    double seconds; /* to move by; NAN to set the row instead */
+    PlenumRow row;
+    PlenumResult *snapshot;
+    PlenumScenario *record;
+    GError *error;
+} Order;
+
+struct _PlenumLiveRun {
+    GObject parent_instance;
+    PlenumSession *session; /* the worker's while there are orders */
+    GQueue orders;          /* the first is under way */
+    GCancellable *cancellable;
+    PlenumResult *snapshot;
+    PlenumScenario *record;
+    double time; /* s, of the snapshot */
+    double speed;
+    double owed; /* simulated seconds that the clock has run ahead */
+    gint64 last_tick;
+    guint timer;
+};
+
+G_DEFINE_FINAL_TYPE(PlenumLiveRun, plenum_live_run, G_TYPE_OBJECT)
+
+static guint changed_signal;
+static guint refused_signal;
+
+static void free_order(gpointer data)
+{
+    Order *order = data;
+    g_clear_pointer(&order->snapshot, plenum_result_unref);
+    g_clear_pointer(&order->record, plenum_scenario_free);
+    g_clear_error(&order->error);
+    g_free(order);
+}
+
+static void carry_out(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+    PlenumSession *session = PLENUM_LIVE_RUN(source)->session;
+    Order *order = data;
+    double time = plenum_session_time(session) + order->seconds;
+    if (isnan(time))
+        plenum_session_set(session, &order->row, &order->error);
+    else if (order->seconds < 0)
+        plenum_session_rewind(session, fmax(time, 0), &order->error);
+    /* A failure to advance shows in the snapshot's outcome. */
+    if (order->seconds >= 0 || plenum_session_time(session) == 0)
+        plenum_session_advance(session, order->seconds > 0 ? time : 0, cancellable, NULL);
+    order->snapshot = plenum_session_snapshot(session);
+    order->record = plenum_session_record(session, _("played day"));
+    g_task_return_boolean(task, TRUE);
+}
+
+static void start_first_order(PlenumLiveRun *self);
+
+static void on_carried_out(GObject *source, GAsyncResult *result, gpointer unused)
+{
+    PlenumLiveRun *self = PLENUM_LIVE_RUN(source);
+    if (g_cancellable_is_cancelled(self->cancellable))
+        return;
+    Order *order = g_queue_pop_head(&self->orders);
+    g_clear_pointer(&self->snapshot, plenum_result_unref);
+    g_clear_pointer(&self->record, plenum_scenario_free);
+    self->snapshot = g_steal_pointer(&order->snapshot);
+    self->record = g_steal_pointer(&order->record);
+    self->time = plenum_session_time(self->session);
+
+    if (plenum_live_run_is_busy(self))
+        start_first_order(self);
+    if (plenum_live_run_is_over(self))
+        g_clear_handle_id(&self->timer, g_source_remove);
+    if (order->error)
+        g_signal_emit(self, refused_signal, 0, order->error->message);
+    free_order(order);
+    g_signal_emit(self, changed_signal, 0);
+}
+
+static void start_first_order(PlenumLiveRun *self)
+{
+    g_autoptr(GTask) task = g_task_new(self, self->cancellable, on_carried_out, NULL);
+    g_task_set_task_data(task, g_queue_peek_head(&self->orders), NULL);
+    g_task_run_in_thread(task, carry_out);
+}
+
+static void place_order(PlenumLiveRun *self, Order order)
+{
+    g_queue_push_tail(&self->orders, g_memdup2(&order, sizeof order));
+    if (self->orders.length == 1)
+        start_first_order(self);
+}
+
+static gboolean on_tick(gpointer data)
+{
+    PlenumLiveRun *self = data;
+    gint64 now = g_get_monotonic_time();
+    double grain = self->speed >= WHOLE_MINUTES ? 60 : 1;
+    self->owed += self->speed * (double)(now - self->last_tick) / G_USEC_PER_SEC;
+    self->owed = fmin(self->owed, grain + MOST_BACKLOG * self->speed);
+    self->last_tick = now;
+
+    double seconds = floor((self->time + self->owed) / grain) * grain - self->time;
+    if (seconds > 0 && !plenum_live_run_is_busy(self)) {
+        self->owed -= seconds;
+        place_order(self, (Order){seconds});
+    }
+    return G_SOURCE_CONTINUE;
+}
+
+PlenumLiveRun *plenum_live_run_new(PlenumSession *session)
+{
+    PlenumLiveRun *self = g_object_new(PLENUM_TYPE_LIVE_RUN, NULL);
+    self->session = session;
+    place_order(self, (Order){0});
+    return self;
+}
+
+void plenum_live_run_close(PlenumLiveRun *self)
+{
+    g_clear_handle_id(&self->timer, g_source_remove);
+    g_cancellable_cancel(self->cancellable);
+}
+
+void plenum_live_run_set_running(PlenumLiveRun *self, gboolean running)
+{
+    if (running == plenum_live_run_is_running(self) || (running && plenum_live_run_is_over(self)))
+        return;
+    g_clear_handle_id(&self->timer, g_source_remove);
+    self->owed = 0;
+    self->last_tick = g_get_monotonic_time();
+    if (running)
+        self->timer = g_timeout_add(TICK, on_tick, self);
+    g_signal_emit(self, changed_signal, 0);
+}
+
+gboolean plenum_live_run_is_running(PlenumLiveRun *self)
+{
+    return self->timer != 0;
+}
+
+void plenum_live_run_set_speed(PlenumLiveRun *self, double speed)
+{
+    self->speed = speed;
+    self->owed = 0;
+}
+
+void plenum_live_run_move(PlenumLiveRun *self, double seconds)
+{
+    place_order(self, (Order){seconds});
+    if (seconds < 0)
+        plenum_live_run_set_running(self, FALSE);
+}
+
+void plenum_live_run_set(PlenumLiveRun *self, const PlenumRow *row)
+{
+    place_order(self, (Order){NAN, *row});
+}
+
+gboolean plenum_live_run_is_busy(PlenumLiveRun *self)
+{
+    return self->orders.length > 0;
+}
+
+PlenumResult *plenum_live_run_snapshot(PlenumLiveRun *self)
+{
+    return self->snapshot;
+}
+
+const PlenumScenario *plenum_live_run_record(PlenumLiveRun *self)
+{
+    return self->record;
+}
+
+gboolean plenum_live_run_is_over(PlenumLiveRun *self)
+{
+    return self->snapshot && plenum_result_outcome(self->snapshot) != PLENUM_OUTCOME_UNFINISHED;
+}
+
+static void finalize(GObject *object)
+{
+    PlenumLiveRun *self = PLENUM_LIVE_RUN(object);
+    g_queue_clear_full(&self->orders, free_order);
+    g_clear_pointer(&self->snapshot, plenum_result_unref);
+    g_clear_pointer(&self->record, plenum_scenario_free);
+    g_object_unref(self->cancellable);
+    plenum_session_free(self->session);
+    G_OBJECT_CLASS(plenum_live_run_parent_class)->finalize(object);
+}
+
+static void plenum_live_run_class_init(PlenumLiveRunClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = finalize;
+    changed_signal = g_signal_new("changed", PLENUM_TYPE_LIVE_RUN, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 0);
+    refused_signal = g_signal_new("refused", PLENUM_TYPE_LIVE_RUN, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+}
+
+static void plenum_live_run_init(PlenumLiveRun *self)
+{
+    self->cancellable = g_cancellable_new();
+    self->speed = 1;
+}

@@ -1,0 +1,78 @@
+#include "parts-private.h"
+
+#include "training/wording.h"
+
+#define FEW_IDS 10
+
+AdwActionRow *plenum_parts_row(const char *title, const char *subtitle)
+{
+    g_autofree char *title_markup = g_markup_escape_text(title, -1);
+    g_autofree char *subtitle_markup = g_markup_escape_text(subtitle ? subtitle : "", -1);
+    return g_object_new(ADW_TYPE_ACTION_ROW, "title", title_markup, "subtitle", subtitle_markup,
+                        "activatable", FALSE, NULL);
+}
+
+AdwActionRow *plenum_parts_timeline_row(const PlenumRow *row, const PlenumUnits *units)
+{
+    g_autofree char *time = plenum_time_format(row->time);
+    g_autofree char *title = g_strjoin(" · ", time, row->element, NULL);
+    g_autofree char *setting = plenum_row_format(row, units);
+    return plenum_parts_row(title, setting);
+}
+
+void plenum_parts_clear(GtkListBox *list)
+{
+    for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(list, 0));)
+        gtk_list_box_remove(list, GTK_WIDGET(row));
+}
+
+void plenum_parts_offer_ids(GtkDropDown *drop_down, const GPtrArray *ids)
+{
+    GtkStringObject *item = gtk_drop_down_get_selected_item(drop_down);
+    guint chosen = 0;
+    if (item)
+        g_ptr_array_find_with_equal_func((GPtrArray *)ids, gtk_string_object_get_string(item),
+                                         g_str_equal, &chosen);
+    g_autoptr(GtkStringList) list = gtk_string_list_new(NULL);
+    for (guint i = 0; i < ids->len; i++)
+        gtk_string_list_append(list, g_ptr_array_index(ids, i));
+    if (!gtk_drop_down_get_expression(drop_down)) {
+        g_autoptr(GtkExpression) text =
+            gtk_property_expression_new(GTK_TYPE_STRING_OBJECT, NULL, "string");
+        gtk_drop_down_set_expression(drop_down, text);
+    }
+    gtk_drop_down_set_enable_search(drop_down, ids->len > FEW_IDS);
+    gtk_drop_down_set_model(drop_down, G_LIST_MODEL(list));
+    gtk_drop_down_set_selected(drop_down, chosen);
+}
+
+typedef struct {
+    GtkWidget *widget;
+    PlenumPathFunc save;
+} Question;
+
+static void on_response(GtkFileChooser *chooser, int response, Question *question)
+{
+    g_autoptr(GFile) file = gtk_file_chooser_get_file(chooser);
+    if (response == GTK_RESPONSE_ACCEPT && file && g_file_peek_path(file) &&
+        gtk_widget_get_realized(question->widget))
+        question->save(question->widget, g_file_peek_path(file));
+    g_object_unref(question->widget);
+    g_free(question);
+    g_object_unref(chooser);
+}
+
+void plenum_parts_ask_for_file(GtkWidget *widget, const char *title, const char *name,
+                               const char *ending, PlenumPathFunc save)
+{
+    GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
+        title, GTK_WINDOW(gtk_widget_get_root(widget)), GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
+    g_autofree char *file = g_strdelimit(g_strconcat(name, ending, NULL), "/", '-');
+    gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), file);
+    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
+
+    Question *question = g_new(Question, 1);
+    *question = (Question){g_object_ref(widget), save};
+    g_signal_connect(chooser, "response", G_CALLBACK(on_response), question);
+    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+}
