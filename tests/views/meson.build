@@ -9,9 +9,18 @@ if not get_option('gui')
   subdir_done()
 endif
 
-foreach name: ['tables']
+test('views-row-effects',
+  executable('test-views-row-effects', 'test-row-effects.c',
+    dependencies: [views_sample_dep, ui_dep]),
+  env: test_env, protocol: 'tap', suite: 'window', timeout: 300)
+
+foreach name: ['plots', 'tables']
   program = executable('test-views-' + name, 'test-@0@.c'.format(name),
     dependencies: [views_sample_dep, window_test_dep, ui_dep])
   test('views-' + name, find_program('env'), args: [xvfb_args, program], env: test_env,
     protocol: 'tap', suite: 'window', timeout: 600)
 endforeach
+
+program = executable('bench-views', 'bench-views.c',
+  dependencies: [views_sample_dep, window_test_dep, ui_dep])
+benchmark('views', find_program('env'), args: [xvfb_args, program], env: test_env, timeout: 1800)

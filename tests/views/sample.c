@@ -1,5 +1,6 @@
 #include "sample.h"
 
+#include "figure-private.h"
 #include "formats/file.h"
 #include "simulate/run.h"
 
@@ -57,4 +58,10 @@ PlenumCase *sample_long_case(guint rows)
         plenum_scenario_add_row(scenario, 60.0 * minute, "n_out", PLENUM_QUANTITY_INFLOW,
                                 minute % 2 ? -9.5 : -10.5);
     return input;
+}
+
+PlenumPoint sample_point(PlenumFigure *figure, guint panel_index, double time, double value)
+{
+    const PlenumPanel *panel = plenum_figure_contents(figure)->panels->pdata[panel_index];
+    return (PlenumPoint){plenum_frame_x(&panel->frame, time), plenum_panel_y(panel, value)};
 }

@@ -1,7 +1,7 @@
 /* View states for the tests of plots and tables. All are freed when the test ends. */
 #pragma once
 
-#include "view-state.h"
+#include "figure.h"
 
 /* The report's regulator case: n_in, pipe_l, n_l, rg, n_r, pipe_r, n_out. The caller owns it. */
 PlenumCase *sample_case(void);
@@ -21,3 +21,6 @@ void sample_select(PlenumViewState *state, const char *ids);
 /* The row of this element and quantity at this very time, or NULL. */
 const PlenumRow *sample_row(PlenumViewState *state, const char *element, PlenumQuantity quantity,
                             double time);
+
+/* Where a value lies in a panel of the figure, in px. */
+PlenumPoint sample_point(PlenumFigure *figure, guint panel_index, double time, double value);

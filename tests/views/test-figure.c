@@ -1,8 +1,9 @@
 /* The plots without a window. With PLENUM_SCREENSHOTS set, each is also saved in that folder. */
 #include "edit/operations.h"
-#include "figure-private.h"
+#include "figure.h"
 #include "path-private.h"
 #include "sample.h"
+#include "series-private.h"
 #include "support/build.h"
 #include "support/scratch.h"
 
@@ -56,12 +57,6 @@ static PlenumViewState *simulated(PlenumCase *input, const char *selection, doub
     return state;
 }
 
-static PlenumPoint point_of(PlenumFigure *figure, guint panel_index, double time, double value)
-{
-    const PlenumPanel *panel = plenum_figure_contents(figure)->panels->pdata[panel_index];
-    return (PlenumPoint){plenum_frame_x(&panel->frame, time), plenum_panel_y(panel, value)};
-}
-
 static void add_limit(PlenumCase *input, const char *element, PlenumLimitQuantity quantity,
                       double from, double to, double min, double max)
 {
@@ -101,7 +96,7 @@ static void test_station(void)
     assert_contains(text, "flow limits: ≤ 13.0 kg/s\n");
     assert_contains(text, "State: p_in_min");
 
-    PlenumPoint early = point_of(figure, 1, 1810, 0);
+    PlenumPoint early = sample_point(figure, 1, 1810, 0);
     plenum_figure_hover(figure, &early);
     text = look(figure, NULL);
     assert_contains(text, "flow: 9.0 kg/s\n");
@@ -186,7 +181,7 @@ static void test_profile(void)
     PlenumFigure *figure = figure_of(state, PLENUM_PLOT_PROFILE);
     look(figure, NULL);
     g_assert_cmpfloat(plenum_figure_extent(figure).high, ==, 20000);
-    PlenumPoint upstream = point_of(figure, 0, 10500, 50);
+    PlenumPoint upstream = sample_point(figure, 0, 10500, 50);
     plenum_figure_hover(figure, &upstream);
     assert_contains(look(figure, "profile"), "at 08:24: 53.0 bar\n");
     plenum_view_state_set_time(state, 0);
@@ -264,7 +259,7 @@ static void test_zoom(void)
 {
     PlenumFigure *figure = figure_of(simulated(sample_case(), "rg", 0), PLENUM_PLOT_ELEMENTS);
     look(figure, NULL);
-    PlenumPoint point = point_of(figure, 0, 10800, 50);
+    PlenumPoint point = sample_point(figure, 0, 10800, 50);
     plenum_figure_zoom(figure, 4, &point);
     g_assert_cmpfloat_with_epsilon(plenum_figure_visible(figure).low, 8100, 1e-6);
     g_assert_cmpfloat_with_epsilon(plenum_figure_visible(figure).high, 18900, 1e-6);
@@ -282,7 +277,7 @@ static void test_zoom(void)
     /* The far target of 100 bar comes into sight. */
     point.x = 30;
     plenum_figure_zoom(figure, 0.1, &point);
-    g_assert_cmpfloat(point_of(figure, 0, 0, 100).y, >, 0);
+    g_assert_cmpfloat(sample_point(figure, 0, 0, 100).y, >, 0);
 }
 
 static PlenumRow drag(PlenumFigure *figure, PlenumPoint from, PlenumPoint to)
@@ -300,14 +295,14 @@ static void test_drag(void)
     PlenumViewState *state = simulated(sample_case(), "rg", 0);
     PlenumFigure *figure = figure_of(state, PLENUM_PLOT_ELEMENTS);
     look(figure, NULL);
-    PlenumPoint line = point_of(figure, 1, 30000, 6), step = point_of(figure, 0, 23400, 43);
-    g_assert_cmpfloat(drag(figure, line, point_of(figure, 1, 0, -50)).value, ==, 0);
-    g_assert_cmpfloat(drag(figure, step, point_of(figure, 0, 19900, 0)).time, ==, 19800);
-    g_assert_cmpfloat(drag(figure, step, point_of(figure, 0, 40000, 0)).time, ==, 24900);
-    PlenumRow row = drag(figure, line, point_of(figure, 1, 31000, 3.03));
+    PlenumPoint line = sample_point(figure, 1, 30000, 6), step = sample_point(figure, 0, 23400, 43);
+    g_assert_cmpfloat(drag(figure, line, sample_point(figure, 1, 0, -50)).value, ==, 0);
+    g_assert_cmpfloat(drag(figure, step, sample_point(figure, 0, 19900, 0)).time, ==, 19800);
+    g_assert_cmpfloat(drag(figure, step, sample_point(figure, 0, 40000, 0)).time, ==, 24900);
+    PlenumRow row = drag(figure, line, sample_point(figure, 1, 31000, 3.03));
     g_assert_cmpfloat(row.value, ==, 3);
     g_assert_cmpfloat(row.time, ==, 23400);
-    g_assert_false(plenum_figure_begin_drag(figure, point_of(figure, 1, 30000, 2)));
+    g_assert_false(plenum_figure_begin_drag(figure, sample_point(figure, 1, 30000, 2)));
 
     g_assert_true(plenum_figure_begin_drag(figure, line));
     plenum_figure_drag_to(figure, step);

@@ -37,6 +37,7 @@ typedef struct {
     guint anchor; /* where a range of selected lines begins */
     gboolean is_editing;
     char *refusal;    /* why the last command did nothing, or NULL */
+    guint update;     /* an idle source, or 0 */
     guint scroll_due; /* frames in which the cursor is yet to be brought into view */
 } PlenumTablePrivate;
 

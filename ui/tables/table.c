@@ -90,17 +90,25 @@ static void describe_cursor(Table *self)
                                    gtk_label_get_text(self->note), -1);
 }
 
+static gboolean update_widgets(gpointer table)
+{
+    Table *self = table;
+    self->update = 0;
+    plenum_table_fill_cells(self);
+    update_note(self);
+    update_placeholder(self);
+    describe_cursor(self);
+    return G_SOURCE_REMOVE;
+}
+
 void plenum_table_refresh(Table *self)
 {
     if (!self->lines)
         return;
     plenum_table_update_actions(self);
-    if (!gtk_widget_get_mapped(GTK_WIDGET(self->widget)))
-        return;
-    plenum_table_fill_cells(self);
-    update_note(self);
-    update_placeholder(self);
-    describe_cursor(self);
+    /* One command may ask several times. This priority still comes before the next frame. */
+    if (!self->update && gtk_widget_get_mapped(GTK_WIDGET(self->widget)))
+        self->update = g_idle_add_full(G_PRIORITY_HIGH_IDLE, update_widgets, self, NULL);
 }
 
 void plenum_table_refuse(Table *self, const char *reason)
@@ -184,6 +192,7 @@ static void dispose(GObject *object)
         g_signal_handlers_disconnect_by_data(self->state, object);
         plenum_table_close_editor(self);
         g_clear_pointer(&self->lines, plenum_lines_free);
+        g_clear_handle_id(&self->update, g_source_remove);
     }
     if (self->context_menu)
         gtk_widget_unparent(GTK_WIDGET(g_steal_pointer(&self->context_menu)));

@@ -10,7 +10,7 @@ static PlenumPanel *add_panel(PlenumContents *self, PlenumViewState *state, cons
 {
     PlenumPanel *panel = plenum_contents_add_panel(self, state, title, PLENUM_DIMENSION_NONE, 1);
     panel->scale =
-        (PlenumScale){.symbol = "%", .factor = PER_CENT, .least_span = 1e-4, .decimals = 3};
+        (PlenumScale){.symbol = "%", .factor = PER_CENT, .least_span = 5e-3, .decimals = 2};
     return panel;
 }
 

@@ -169,6 +169,9 @@ void plenum_contents_add_profile(PlenumContents *self, PlenumSources *sources)
             g_array_append_val(self->landmarks, landmark);
         self->extent.high = fmax(spot->distance, LEAST_EXTENT);
     }
+    self->note = g_strdup_printf(_("Pressure along the path from %s to %s"),
+                                 g_array_index(spots, Spot, 0).node,
+                                 g_array_index(spots, Spot, spots->len - 1).node);
     widen_ranges(sources->profile);
     PlenumPanel *panel =
         plenum_contents_add_panel(self, state, _("Pressure"), PLENUM_DIMENSION_PRESSURE, 1);

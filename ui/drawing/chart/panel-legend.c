@@ -11,10 +11,13 @@ static char *format_number(PlenumScale scale, double value)
 {
     if (isnan(value))
         return g_strdup("–");
-    double unit = pow(10, scale.decimals), steps = round(plenum_scale_show(scale, value) * unit);
-    gboolean has_spare_zero = scale.decimals && fmod(steps, 10) == 0;
+    double shown = plenum_scale_show(scale, value);
+    int decimals = scale.decimals + (fabs(shown) < 1) + (fabs(shown) < 0.1);
+    double steps = round(shown * pow(10, decimals));
+    for (; decimals >= scale.decimals && fmod(steps, 10) == 0; decimals--)
+        steps /= 10;
     /* Adding zero turns "-0.0" into "0.0". */
-    return g_strdup_printf("%.*f", scale.decimals - has_spare_zero, steps / unit + 0.0);
+    return g_strdup_printf("%.*f", decimals, steps / pow(10, decimals) + 0.0);
 }
 
 /* Like the other views, a curve over time shows its last sample and makes up nothing after it. */

@@ -12,7 +12,7 @@ typedef struct {
     double factor;
     double offset;
     double least_span; /* in the engine's unit, so that noise does not fill the axis */
-    int decimals;      /* in a legend */
+    int decimals;      /* in a legend, at least 2; small values get more */
 } PlenumScale;
 
 typedef struct {

@@ -86,7 +86,10 @@ PlenumSpan plenum_panel_fit(const PlenumPanel *panel)
     for (guint i = 0; i < panel->series->len; i++)
         if (is_bound(plenum_panel_series(panel, i)))
             include_series(&span, panel, plenum_panel_series(panel, i), near);
-    double least = fmax(panel->scale.least_span, span.low > span.high ? 0 : 1e-4 * fabs(span.high));
+    double size = span.low > span.high ? 1 : fmax(fabs(span.low), fabs(span.high));
+    /* Small networks have small flows, but one that is all but zero is noise. */
+    double least =
+        fmax(CLAMP(0.1 * size, panel->scale.least_span / 50, panel->scale.least_span), 1e-4 * size);
     return plenum_span_at_least(span, fmax(HEADROOM * plenum_span_length(span), least));
 }
 
