@@ -142,6 +142,8 @@ static int leave_block(MD_BLOCKTYPE type, void *detail, void *data)
     } else if (type == MD_BLOCK_CODE) {
         end_code(self);
     } else if (type == MD_BLOCK_TH || type == MD_BLOCK_TD) {
+        /* md4c leaves the backslash in where the bar stands in code. */
+        g_string_replace(self->markup, "\\|", "|", 0);
         GtkWidget *cell = take_label(self);
         if (type == MD_BLOCK_TH)
             gtk_widget_add_css_class(cell, "heading");
