@@ -55,6 +55,8 @@ static void read_network(PlenumRecord *root, gpointer network)
     plenum_record_each_member(root, "nodes", read_node, network);
     plenum_record_each_member(root, "pipes", read_pipe, network);
     plenum_record_each_member(root, "compressors", read_compressor, network);
+    plenum_record_member(root, "gnodes", PLENUM_KEY_OPTIONAL);
+    plenum_record_close(root);
 }
 
 /* The keys are free text, such as "Temperature (K):". */
@@ -65,6 +67,15 @@ static double parameter(PlenumRecord *record, const char *start, double fallback
         if (g_ascii_strncasecmp(key->data, start, strlen(start)) == 0)
             return plenum_record_number(record, key->data, PLENUM_KEY_REQUIRED, fallback);
     return fallback;
+}
+
+static double needed_parameter(PlenumRecord *record, const char *start, double fallback)
+{
+    double value = parameter(record, start, NAN);
+    if (isnan(value))
+        plenum_record_report(record, PLENUM_SEVERITY_WARNING, NULL,
+                             _("“%s” is missing, so %g is used."), start, fallback);
+    return isnan(value) ? fallback : value;
 }
 
 static void read_parameters(PlenumRecord *root, gpointer target)
@@ -81,11 +92,12 @@ static void read_parameters(PlenumRecord *root, gpointer target)
         plenum_record_report(&record, PLENUM_SEVERITY_ERROR, NULL,
                              _("only SI units and an initial time of 0 are read."));
     PlenumGas *gas = &input->gas;
-    gas->temperature = parameter(&record, "Temperature", gas->temperature);
-    gas->molar_mass = PLENUM_AIR_MOLAR_MASS * parameter(&record, "Gas specific gravity",
-                                                        gas->molar_mass / PLENUM_AIR_MOLAR_MASS);
+    gas->temperature = needed_parameter(&record, "Temperature", gas->temperature);
+    gas->molar_mass =
+        PLENUM_AIR_MOLAR_MASS *
+        needed_parameter(&record, "Gas specific gravity", gas->molar_mass / PLENUM_AIR_MOLAR_MASS);
     gas->isentropic_exponent = parameter(&record, "Specific heat", gas->isentropic_exponent);
-    scenario->horizon = parameter(&record, "Final time", scenario->horizon);
+    scenario->horizon = needed_parameter(&record, "Final time", scenario->horizon);
 }
 
 /* A boundary is a number, or an object with times and values. */
@@ -147,6 +159,7 @@ static void read_conditions(PlenumRecord *root, gpointer scenario)
                     scenario);
     read_boundaries(root, "boundary_nonslack_flow", PLENUM_QUANTITY_INFLOW, -1, scenario);
     plenum_record_each_member(root, "boundary_compressor", read_control, scenario);
+    plenum_record_close(root);
 }
 
 /* Files write their keys with or without "initial_". */

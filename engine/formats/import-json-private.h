@@ -1,4 +1,4 @@
-/* What the readers of other tools' JSON, YAML and matgas files share. */
+/* What the readers of files that are parsed into a tree share. */
 #pragma once
 
 #include "formats/import-private.h"
@@ -10,6 +10,7 @@ typedef struct {
     const char *kind; /* of its outermost object */
     PlenumRecordFunc read;
     gpointer target;
+    PlenumTextEncodings encodings;
 } PlenumDocument;
 
 /* Reads the outermost object. FALSE if an error was reported on any record; warnings go to the

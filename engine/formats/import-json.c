@@ -6,7 +6,7 @@ gboolean plenum_import_document(const PlenumImport *import, const PlenumDocument
                                 GError **error)
 {
     const char *path = document->path;
-    g_autofree char *text = plenum_import_text(path, error);
+    g_autofree char *text = plenum_import_text(path, document->encodings, error);
     if (!text)
         return FALSE;
     g_autoptr(GPtrArray) found = plenum_problems_new();

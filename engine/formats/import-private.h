@@ -24,8 +24,8 @@ gboolean plenum_import_streubel(const PlenumImport *import, GError **error);
 /* Reads a TRR 154 day into the scenario, and gives the gas its speed of sound. */
 gboolean plenum_import_trr154(const PlenumImport *import, PlenumScenario *day, GError **error);
 
-/* In any encoding, with \n at the ends of lines. */
-char *plenum_import_text(const char *path, GError **error);
+/* With \n at the ends of lines. */
+char *plenum_import_text(const char *path, PlenumTextEncodings encodings, GError **error);
 
 /* The file whose name differs from the path's by its ending, in any letter case; or NULL. */
 char *plenum_import_companion(const char *path, const char *ending, const char *other_ending);

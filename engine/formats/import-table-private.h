@@ -22,9 +22,11 @@ const char *plenum_import_table_text(const PlenumImportTable *table, const char 
 gboolean plenum_import_table_is(const PlenumImportTable *table, const char *heading,
                                 const char *word);
 
-/* These give NAN after a fault. A time is in seconds; dates count from the first that was read. */
+/* These give NAN after a fault. A time is in seconds, and so is a date, since the first that was
+ * read. */
 double plenum_import_table_number(PlenumImportTable *table, const char *heading);
 double plenum_import_table_time(PlenumImportTable *table, const char *heading);
+double plenum_import_table_date(PlenumImportTable *table, const char *heading);
 
 /* At the present row. */
 void plenum_import_table_fail(PlenumImportTable *table, const char *format, ...)

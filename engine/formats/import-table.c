@@ -10,7 +10,7 @@ struct PlenumImportTable {
     PlenumNotation *notation;
     guint headings; /* a row */
     guint row;
-    gboolean has_times;
+    gboolean has_start;
     GError *fault;
 };
 
@@ -96,14 +96,24 @@ double plenum_import_table_number(PlenumImportTable *table, const char *heading)
 double plenum_import_table_time(PlenumImportTable *table, const char *heading)
 {
     PlenumSheetCell cell = cell_under(table, heading);
-    if (!table->has_times)
-        plenum_notation_set_start(table->notation, cell.text, NULL);
-    table->has_times = TRUE;
     g_autoptr(GError) cause = NULL;
     double seconds = NAN;
     if (!plenum_notation_time(table->notation, cell, "", &seconds, &cause))
         plenum_import_table_fail(table, "%s", cause->message);
     return table->fault ? NAN : seconds;
+}
+
+double plenum_import_table_date(PlenumImportTable *table, const char *heading)
+{
+    int column = plenum_sheet_find_column(table->sheet, table->headings, heading);
+    for (guint row = table->row; !table->has_start && row < table->sheet->rows->len; row++)
+        plenum_notation_learn(table->notation, plenum_sheet_cell(table->sheet, row, column));
+    g_autoptr(GError) cause = NULL;
+    if (!table->has_start && !plenum_notation_set_start(
+                                 table->notation, plenum_import_table_text(table, heading), &cause))
+        plenum_import_table_fail(table, "%s", cause->message);
+    table->has_start = TRUE;
+    return plenum_import_table_time(table, heading);
 }
 
 void plenum_import_table_fail(PlenumImportTable *table, const char *format, ...)

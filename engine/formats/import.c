@@ -7,10 +7,10 @@
 
 typedef gboolean (*Reader)(const PlenumImport *import, GError **error);
 
-char *plenum_import_text(const char *path, GError **error)
+char *plenum_import_text(const char *path, PlenumTextEncodings encodings, GError **error)
 {
     g_autoptr(GBytes) bytes = plenum_read_bytes(path, PLENUM_MOST_FILE_BYTES, error);
-    return bytes ? plenum_text_decode(bytes, PLENUM_TEXT_OR_WINDOWS_1252, path, error) : NULL;
+    return bytes ? plenum_text_decode(bytes, encodings, path, error) : NULL;
 }
 
 /* The paths of the folder's files with this ending. */

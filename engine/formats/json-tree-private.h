@@ -1,4 +1,4 @@
-/* A tree of JSON values that knows their lines. JSON, YAML and matgas are all parsed into one. */
+/* A tree of JSON values that knows their lines. JSON, YAML and other texts are parsed into one. */
 #pragma once
 
 #include "model/problem.h"

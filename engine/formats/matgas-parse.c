@@ -140,9 +140,10 @@ PlenumJson *plenum_matgas_parse(const char *text, GPtrArray *problems)
     plenum_json_open(parser.json, JSON_NODE_OBJECT, 1);
     while (*text && !parser.json->has_failed) {
         gsize length = strcspn(text, "\n");
-        g_autofree char *line = g_strstrip(g_strndup(text, length));
+        g_autoptr(GString) line = g_string_new_len(text, (gssize)length);
+        g_string_replace(line, "\u00a0", " ", 0);
         parser.line++;
-        read_line(&parser, line);
+        read_line(&parser, g_strstrip(line->str));
         text += length + (text[length] == '\n');
     }
     if (parser.is_in_table)

@@ -30,14 +30,18 @@ static gboolean read_rows(const PlenumImport *import, const GArray *points, Plen
     for (guint i = 0; i < points->len; i++)
         g_hash_table_add(known, (gpointer)point_at(points, i)->id);
 
-    guint left_out = 0;
+    g_autoptr(GHashTable) left_out = g_hash_table_new(g_str_hash, g_str_equal);
     series->horizon = 0;
     while (plenum_import_table_next(table)) {
-        double time = plenum_import_table_time(table, "timestamp");
+        double time = plenum_import_table_date(table, "timestamp");
         series->horizon = MAX(series->horizon, time);
         gboolean is_nominal = has_parameter(table, "_nominal");
         if (!is_nominal && !has_parameter(table, "_max")) {
-            left_out++;
+            const char *name = plenum_import_table_text(table, "parameter");
+            if (g_hash_table_add(left_out, (gpointer)name))
+                plenum_problems_add(import->problems, PLENUM_SEVERITY_WARNING, NULL, 0,
+                                    _("%s: The rows of “%s” are left out."), import->nomination,
+                                    name);
             continue;
         }
         g_autofree char *type =
@@ -53,10 +57,6 @@ static gboolean read_rows(const PlenumImport *import, const GArray *points, Plen
     if (!series->timeline->len)
         plenum_import_table_fail(table,
                                  _("No row gives a nominal or greatest withdrawal or injection."));
-    if (left_out)
-        plenum_problems_add(import->problems, PLENUM_SEVERITY_WARNING, NULL, 0,
-                            _("Rows of the time series that give no flow were left out: %u."),
-                            left_out);
     return plenum_import_table_pass(table, error);
 }
 

@@ -265,8 +265,9 @@ gboolean plenum_import_matgas(const PlenumImport *import, GError **error)
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(MatgasPoint));
     g_autoptr(PlenumScenario) day = import->nomination ? plenum_scenario_new(NULL) : NULL;
     Draft draft = {import, nodes, arcs, points};
-    PlenumDocument document = {import->input->source, plenum_matgas_parse, "matgas", read_root,
-                               &draft};
+    PlenumDocument document = {
+        import->input->source,      plenum_matgas_parse, "matgas", read_root, &draft,
+        PLENUM_TEXT_OR_WINDOWS_1252};
     if (!plenum_import_document(import, &document, error) ||
         (day && !plenum_matgas_read_series(import, points, day, error)))
         return FALSE;

@@ -1,5 +1,6 @@
 /* A morgen network (.net, a table of edges) with one of its scenarios (.ini). */
-#include "formats/import-private.h"
+#include "formats/import-json-private.h"
+#include "formats/table-private.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -37,8 +38,9 @@ static gboolean read_edge(PlenumCase *input, const char *text, guint line, GArra
     static const PlenumArcType types[] = {PLENUM_ARC_PIPE, PLENUM_ARC_SHORT_PIPE, PLENUM_ARC_VALVE,
                                           PLENUM_ARC_COMPRESSOR};
     g_auto(GStrv) cells = g_strsplit(text, ",", N_COLUMNS);
-    const char *letter =
-        strlen(g_strstrip(cells[TYPE])) == 1 ? strchr(letters, *cells[TYPE]) : NULL;
+    const char *letter = strlen(g_strstrip(cells[TYPE])) == 1
+                             ? strchr(letters, g_ascii_toupper(*cells[TYPE]))
+                             : NULL;
     if (!letter)
         return plenum_fail(error, PLENUM_ERROR_INPUT,
                            _("%s:%u: a morgen edge starts with P, S, V or C and a comma, not “%s”"),
@@ -120,7 +122,7 @@ static int compare_numbers(gconstpointer a, gconstpointer b)
 
 static gboolean read_network(PlenumCase *input, GError **error)
 {
-    g_autofree char *text = plenum_import_text(input->source, error);
+    g_autofree char *text = plenum_import_text(input->source, PLENUM_TEXT_OR_WINDOWS_1252, error);
     if (!text)
         return FALSE;
     g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
@@ -156,65 +158,87 @@ static GPtrArray *list_elements(const PlenumNetwork *network, PlenumQuantity qua
     return ids;
 }
 
-/* "|" separates times and ";" elements. The values of a single time hold throughout. */
-static gboolean read_steps(const PlenumImport *import, GKeyFile *file, const char *key,
-                           PlenumQuantity quantity, GError **error)
+/* Lines of "key = text" become one object, with keys in lower case. */
+static PlenumJson *parse_settings(const char *text, GPtrArray *problems)
 {
-    g_autoptr(GPtrArray) ids = list_elements(import->input->network, quantity);
-    g_autofree char *times_text = g_key_file_get_value(file, "morgen", "ut", NULL);
-    g_autofree char *text = g_key_file_get_value(file, "morgen", key, NULL);
-    g_auto(GStrv) times = g_strsplit(times_text ? times_text : "0", "|", -1);
-    g_auto(GStrv) steps = g_strsplit(text ? text : "", "|", -1);
+    PlenumJson *json = plenum_json_new(problems);
+    plenum_json_open(json, JSON_NODE_OBJECT, 1);
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    for (guint i = 0; lines[i]; i++) {
+        lines[i][strcspn(lines[i], "#%")] = '\0';
+        char *line = plenum_sheet_trim(lines[i]), *equals = strchr(line, '=');
+        if (!*line || *line == ';' || *line == '[')
+            continue;
+        if (!equals) {
+            plenum_json_fail(json, i + 1, _("Expected a line such as “T0 = 10”."));
+            break;
+        }
+        g_autofree char *key = plenum_sheet_trim(g_ascii_strdown(line, equals - line));
+        plenum_json_add_key(json, key, i + 1);
+        plenum_json_add_text(json, plenum_sheet_trim(equals + 1), i + 1);
+    }
+    return plenum_json_finish(json);
+}
+
+static GStrv split_steps(PlenumRecord *record, const char *key, const char *fallback)
+{
+    const char *text = plenum_record_text(record, key, PLENUM_KEY_OPTIONAL);
+    return g_strsplit(text ? text : fallback, "|", -1);
+}
+
+/* "|" separates times and ";" elements. The values of a single time hold throughout. */
+static void read_steps(PlenumRecord *record, const PlenumCase *input, const char *key,
+                       PlenumQuantity quantity)
+{
+    g_autoptr(GPtrArray) ids = list_elements(input->network, quantity);
+    g_auto(GStrv) times = split_steps(record, "ut", "0");
+    g_auto(GStrv) steps = split_steps(record, key, "");
     guint count = g_strv_length(steps);
-    if (ids->len && (!count || !*times || (count != 1 && count != g_strv_length(times))))
-        return plenum_fail(error, PLENUM_ERROR_INPUT, _("%s: %s has %u steps, but ut has %u"),
-                           import->nomination, key, count, g_strv_length(times));
+    if (ids->len && (!count || !*times || (count != 1 && count != g_strv_length(times)))) {
+        plenum_record_report(record, PLENUM_SEVERITY_ERROR, key,
+                             _("%s has %u steps, but ut has %u."), key, count,
+                             g_strv_length(times));
+        return;
+    }
     for (guint step = 0; ids->len && step < count; step++) {
         g_auto(GStrv) values = g_strsplit(steps[step], ";", -1);
         gboolean is_valid = g_strv_length(values) == ids->len;
         for (guint i = 0; is_valid && i < ids->len; i++) {
             double time = parse_number(times[step]), value = parse_number(values[i]);
             is_valid = !isnan(time + value);
-            plenum_scenario_add_row(plenum_case_scenario(import->input, 0), time, ids->pdata[i],
-                                    quantity, quantity == PLENUM_QUANTITY_INFLOW ? -value : value);
+            plenum_scenario_add_row(plenum_case_scenario(input, 0), time, ids->pdata[i], quantity,
+                                    quantity == PLENUM_QUANTITY_INFLOW ? -value : value);
         }
-        if (!is_valid)
-            return plenum_fail(error, PLENUM_ERROR_INPUT,
-                               _("%s: step %u of %s needs a time and one number per element (%u), "
-                                 "not “%s” and “%s”"),
-                               import->nomination, step + 1, key, ids->len, times[step],
-                               steps[step]);
+        if (!is_valid) {
+            plenum_record_report(
+                record, PLENUM_SEVERITY_ERROR, key,
+                _("step %u of %s needs a time and one number per element (%u), not “%s” and “%s”."),
+                step + 1, key, ids->len, times[step], steps[step]);
+            return;
+        }
     }
-    return TRUE;
 }
 
-static double setting(GKeyFile *file, const char *key)
+static double setting(PlenumRecord *record, const char *key)
 {
-    g_autofree char *text = g_key_file_get_value(file, "morgen", key, NULL);
-    return text ? parse_number(text) : NAN;
+    g_autofree char *text = g_strdup(plenum_record_text(record, key, PLENUM_KEY_REQUIRED));
+    double value = text ? parse_number(text) : NAN;
+    if (text && isnan(value))
+        plenum_record_report(record, PLENUM_SEVERITY_ERROR, key,
+                             _("“%s” is not a number such as 1234.5."), text);
+    return value;
 }
 
-static gboolean read_scenario(const PlenumImport *import, GError **error)
+static void read_scenario(PlenumRecord *record, gpointer target)
 {
-    g_autofree char *text = plenum_import_text(import->nomination, error);
-    if (!text)
-        return FALSE;
-    g_autofree char *with_group = g_strconcat("[morgen]\n", text, NULL);
-    g_autoptr(GKeyFile) file = g_key_file_new();
-    g_autoptr(GError) cause = NULL;
-    if (!g_key_file_load_from_data(file, with_group, strlen(with_group), G_KEY_FILE_NONE, &cause))
-        return plenum_fail(error, PLENUM_ERROR_INPUT, "%s: %s", import->nomination, cause->message);
-    static const char *const required[] = {"T0", "Rs", "tH"};
-    for (guint i = 0; i < G_N_ELEMENTS(required); i++)
-        if (isnan(setting(file, required[i])))
-            return plenum_fail(error, PLENUM_ERROR_INPUT, _("%s: %s must be given as a number"),
-                               import->nomination, required[i]);
-    import->input->gas.temperature = setting(file, "T0") + PLENUM_NORM_TEMPERATURE;
-    import->input->gas.molar_mass = PLENUM_GAS_CONSTANT / setting(file, "Rs");
-    plenum_case_scenario(import->input, 0)->horizon = setting(file, "tH");
-    return read_steps(import, file, "up", PLENUM_QUANTITY_PRESSURE, error) &&
-           read_steps(import, file, "uq", PLENUM_QUANTITY_INFLOW, error) &&
-           read_steps(import, file, "cp", PLENUM_QUANTITY_P_OUT_MAX, error);
+    PlenumCase *input = target;
+    input->gas.temperature = setting(record, "t0") + PLENUM_NORM_TEMPERATURE;
+    input->gas.molar_mass = PLENUM_GAS_CONSTANT / setting(record, "rs");
+    plenum_case_scenario(input, 0)->horizon = setting(record, "th");
+    read_steps(record, input, "up", PLENUM_QUANTITY_PRESSURE);
+    read_steps(record, input, "uq", PLENUM_QUANTITY_INFLOW);
+    read_steps(record, input, "cp", PLENUM_QUANTITY_P_OUT_MAX);
+    plenum_record_close(record);
 }
 
 gboolean plenum_import_morgen(const PlenumImport *import, GError **error)
@@ -227,5 +251,7 @@ gboolean plenum_import_morgen(const PlenumImport *import, GError **error)
                            import->input->source);
     plenum_import_note(import, _("Friction factors follow Shifrinson, as in morgen. Valves are "
                                  "open, and z follows the pressure (AGA)."));
-    return read_scenario(import, error);
+    PlenumDocument document = {import->nomination, parse_settings, "morgen",
+                               read_scenario,      import->input,  PLENUM_TEXT_OR_WINDOWS_1252};
+    return plenum_import_document(import, &document, error);
 }

@@ -116,6 +116,7 @@ static void read_pipe(PlenumRecord *row, PlenumCase *input)
 
 static void read_valve(PlenumRecord *row, PlenumCase *input)
 {
+    plenum_record_member(row, "opened", PLENUM_KEY_REQUIRED);
     plenum_scenario_add_mode(
         plenum_case_scenario(input, 0), 0, add_arc(row, input, PLENUM_ARC_VALVE)->id,
         plenum_record_flag(row, "opened") ? PLENUM_MODE_OPEN : PLENUM_MODE_CLOSED);

@@ -17,7 +17,7 @@ static const char *opening_bracket(const char *text)
     for (const char *c = text + strlen(text); c-- > text;) {
         depth += (*c == ']' || *c == ')') - (*c == '[' || *c == '(');
         if (depth <= 0)
-            return *c == '[' || *c == '(' ? c : NULL;
+            return depth == 0 && (*c == '[' || *c == '(') ? c : NULL;
     }
     return NULL;
 }

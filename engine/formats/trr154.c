@@ -45,7 +45,7 @@ static void check_units(PlenumRecord *root)
         return;
     for (guint i = 0; i < G_N_ELEMENTS(expected); i++) {
         const char *unit = plenum_record_text(&units, expected[i][0], PLENUM_KEY_OPTIONAL);
-        if (unit && !g_str_equal(unit, expected[i][1]))
+        if (unit && g_ascii_strcasecmp(unit, expected[i][1]) != 0)
             plenum_record_report(&units, PLENUM_SEVERITY_ERROR, expected[i][0],
                                  _("“%s” must be %s, not %s."), expected[i][0], expected[i][1],
                                  unit);

@@ -23,12 +23,11 @@ void plenum_database_report_damage(PlenumDatabase *db, const char *where)
 
 static void check(PlenumDatabase *db, int status)
 {
-    const char *reason = sqlite3_errmsg(db->connection);
+    if (status == SQLITE_OK || status == SQLITE_ROW || status == SQLITE_DONE)
+        return;
+    /* It may quote a damaged schema. */
+    g_autofree char *reason = g_utf8_make_valid(sqlite3_errmsg(db->connection), -1);
     switch (status) {
-    case SQLITE_OK:
-    case SQLITE_ROW:
-    case SQLITE_DONE:
-        break;
     case SQLITE_ERROR:
     case SQLITE_CORRUPT:
     case SQLITE_NOTADB:

@@ -33,8 +33,9 @@ typedef struct {
     guint32 application_id;
 } Header;
 
-/* Closing a file drops all of the process's locks on it, so SQLite's own VFS does the reading. */
-static gboolean read_header(const char *path, Header *header)
+/* Closing a file drops all of the process's locks on it, so SQLite's own VFS does the reading.
+ * Where the system is at fault, its errno goes to cause. */
+static gboolean read_header(const char *path, Header *header, int *cause)
 {
     sqlite3 *connection = NULL;
     sqlite3_file *file = NULL;
@@ -46,6 +47,7 @@ static gboolean read_header(const char *path, Header *header)
         file && file->pMethods &&
         file->pMethods->xRead(file, header, sizeof *header, 0) == SQLITE_OK &&
         memcmp(header->magic, HEADER_MAGIC, sizeof HEADER_MAGIC) == 0;
+    *cause = sqlite3_system_errno(connection);
     sqlite3_close(connection);
     return is_database;
 }
@@ -54,16 +56,19 @@ gboolean plenum_path_is_project(const char *path)
 {
     g_autofree char *lower = g_ascii_strdown(path, -1);
     Header header;
-    return g_str_has_suffix(lower, ".plenum") || read_header(path, &header);
+    int cause;
+    return g_str_has_suffix(lower, ".plenum") || read_header(path, &header, &cause);
 }
 
 /* Done before any query, which could roll back or checkpoint another program's file. */
 static gboolean check_header(const char *path, GError **error)
 {
     Header header;
-    if (g_access(path, R_OK) != 0)
-        return plenum_fail(error, PLENUM_ERROR_INPUT, "%s: %s", path, g_strerror(errno));
-    if (!read_header(path, &header) || GUINT32_FROM_BE(header.application_id) != APPLICATION_ID)
+    int cause = g_access(path, R_OK) == 0 ? 0 : errno;
+    gboolean is_database = !cause && read_header(path, &header, &cause);
+    if (!is_database && cause)
+        return plenum_fail(error, PLENUM_ERROR_INPUT, "%s: %s", path, g_strerror(cause));
+    if (!is_database || GUINT32_FROM_BE(header.application_id) != APPLICATION_ID)
         return plenum_fail(error, PLENUM_ERROR_INPUT,
                            _("%s: This is not a Plenum project. It was left as it is."), path);
     guint version = GUINT32_FROM_BE(header.user_version);

@@ -100,6 +100,7 @@ static void test_refusals(void)
         {"", "t:1: No row of headings"},
         {LONG, "t:1: There are no values"},
         {"time,element,value\n", "t:1: The column “quantity” is missing"},
+        {"time,town.inflow [\n0,1\n", "t:1: The heading “town.inflow [”"},
         {"time,town\n0,1\n", "t:1: The heading “town”"},
         {LONG "\n0,nowhere,inflow,1\n", "t:3: The network has no element “nowhere”"},
         {LONG "0,s,pressure,50,5\n", "t:2: “5” stands in column 5"},
