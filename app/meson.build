@@ -8,5 +8,6 @@ plenum_program = executable('plenum', terminal_sources, dependencies: terminal_d
 
 if get_option('gui')
   subdir('desktop')
-  executable('plenum-gui', 'desktop/main.c', dependencies: desktop_dep, kwargs: installed)
+  gui_program = executable('plenum-gui', 'desktop/main.c', dependencies: desktop_dep,
+    kwargs: installed)
 endif

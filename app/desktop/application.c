@@ -1,5 +1,8 @@
 #include "application.h"
 
+#include "help.h"
+#include "preferences.h"
+#include "resources.h"
 #include "window.h"
 
 #include <glib/gi18n-lib.h>
@@ -11,11 +14,30 @@ static void on_activate(GtkApplication *application)
 
 static void on_open(GtkApplication *application, GFile **files, int count)
 {
-    for (int i = 0; i < count; i++) {
-        PlenumWindow *window = plenum_window_new(application);
-        plenum_window_open(window, files[i]);
-        gtk_window_present(GTK_WINDOW(window));
-    }
+    PlenumWindow *window = NULL;
+    for (GList *link = gtk_application_get_windows(application); link && !window; link = link->next)
+        if (PLENUM_IS_WINDOW(link->data))
+            window = link->data;
+    if (!window)
+        window = plenum_window_new(application);
+    for (int i = 0; i < count; i++)
+        gtk_window_present(GTK_WINDOW(plenum_window_open(window, files[i])));
+}
+
+static void new_window(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    on_activate(application);
+}
+
+static void show_preferences(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    plenum_preferences_show(gtk_application_get_active_window(application));
+}
+
+static void show_help(GSimpleAction *action, GVariant *page, gpointer application)
+{
+    plenum_help_show(gtk_application_get_active_window(application),
+                     page ? g_variant_get_string(page, NULL) : NULL);
 }
 
 static void show_about(GSimpleAction *action, GVariant *parameter, gpointer application)
@@ -35,14 +57,36 @@ static void quit(GSimpleAction *action, GVariant *parameter, gpointer applicatio
 
 static void on_startup(GtkApplication *application)
 {
-    static const GActionEntry actions[] = {{"about", show_about}, {"quit", quit}};
+    static const GActionEntry actions[] = {
+        {"new-window", new_window}, {"preferences", show_preferences},
+        {"help", show_help},        {"help-page", show_help, "s"},
+        {"about", show_about},      {"quit", quit},
+    };
     static const struct {
         const char *action;
         const char *keys[3];
     } shortcuts[] = {
         {"app.quit", {"<Control>q"}},
         {"window.close", {"<Control>w"}},
+        {"app.new-window", {"<Control><Shift>n"}},
+        {"app.preferences", {"<Control>comma"}},
+        {"app.help", {"F1"}},
+        {"win.new", {"<Control>n"}},
         {"win.open", {"<Control>o"}},
+        {"win.import", {"<Control>i"}},
+        {"win.save", {"<Control>s"}},
+        {"win.save-as", {"<Control><Shift>s"}},
+        {"win.export::report.pdf", {"<Control>p"}},
+        {"win.undo", {"<Control>z"}},
+        {"win.redo", {"<Control><Shift>z", "<Control>y"}},
+        {"win.show-table::timeline", {"<Alt>1"}},
+        {"win.show-table::limits", {"<Alt>2"}},
+        {"win.show-table::locks", {"<Alt>3"}},
+        {"win.show-table::alarms", {"<Alt>4"}},
+        {"win.show-table::runs", {"<Alt>5"}},
+        {"canvas.find", {"<Control>f"}},
+        {"win.optimize", {"F7"}},
+        {"win.optimizer", {"F9"}},
         {"win.simulate", {"F5"}},
         {"win.cancel", {"<Shift>F5"}},
         {"win.play", {"<Control>space"}},
@@ -52,6 +96,9 @@ static void on_startup(GtkApplication *application)
     };
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);
+    g_autoptr(GSettings) settings = plenum_settings_new();
+    g_autoptr(GAction) after_edit = g_settings_create_action(settings, "simulate-after-edit");
+    g_action_map_add_action(G_ACTION_MAP(application), after_edit);
     for (guint i = 0; i < G_N_ELEMENTS(shortcuts); i++)
         gtk_application_set_accels_for_action(application, shortcuts[i].action, shortcuts[i].keys);
     gtk_window_set_default_icon_name(PLENUM_APP_ID);

@@ -1,75 +1,131 @@
-#include "document.h"
+#include "document-private.h"
 
-#include "formats/file.h"
-#include "model/check.h"
+#include "edit/operations.h"
+#include "formats/case-json.h"
 #include "model/layout.h"
-#include "store/project.h"
 
 #include <glib/gi18n-lib.h>
 
-struct _PlenumDocument {
-    GObject parent_instance;
-    char *path;
-    gboolean is_project;
-    PlenumEditor *editor;
-    GString *warnings;
-};
+#define BACKUP_DELAY 1000 /* ms from an edit to its backup */
 
 G_DEFINE_FINAL_TYPE(PlenumDocument, plenum_document, G_TYPE_OBJECT)
 
-/* The errors that checks find are left for a simulation to report. */
-static PlenumDocument *load(const char *path, GError **error)
+char *plenum_case_digest(const PlenumCase *content)
 {
-    g_autoptr(GPtrArray) problems = plenum_problems_new();
-    PlenumCase *content = plenum_file_load(path, problems, error);
-    if (!content)
-        return NULL;
+    g_autoptr(GString) text = plenum_case_to_json(content);
+    return g_compute_checksum_for_string(G_CHECKSUM_SHA256, text->str, (gssize)text->len);
+}
 
-    PlenumDocument *self = g_object_new(PLENUM_TYPE_DOCUMENT, NULL);
-    self->path = g_strdup(path);
-    self->is_project = plenum_path_is_project(path);
+void plenum_case_make_editable(PlenumCase *content)
+{
     plenum_network_lay_out(content->network);
-    self->editor = plenum_editor_new(content);
-    plenum_check_case(content, problems);
-    for (guint i = 0; i < problems->len; i++) {
-        const PlenumProblem *problem = g_ptr_array_index(problems, i);
-        if (problem->severity == PLENUM_SEVERITY_WARNING)
-            g_string_append_printf(self->warnings, "%s\n", problem->message);
+    if (!content->scenarios->len)
+        plenum_edit_add_scenario(content, NULL);
+}
+
+void plenum_document_replace_case(PlenumDocument *self, PlenumCase *content, const char *label)
+{
+    PlenumCase *draft = plenum_editor_begin(self->editor, label);
+    PlenumCase former = *draft;
+    *draft = *content;
+    *content = former;
+    plenum_editor_commit(self->editor);
+}
+
+void plenum_document_announce_status(PlenumDocument *self)
+{
+    g_signal_emit_by_name(self, "status-changed");
+}
+
+typedef struct {
+    PlenumWork work;
+    PlenumCase *content; /* NULL removes the backup */
+    char *name;
+    PlenumBackup *backup;
+} BackupWork;
+
+static void prepare_backup(PlenumWork *work)
+{
+    BackupWork *job = (BackupWork *)work;
+    PlenumDocument *self = PLENUM_DOCUMENT(work->owner);
+    job->backup = g_steal_pointer(&self->backup);
+    job->name = plenum_document_name(self);
+    if (self->is_attached && plenum_editor_is_modified(self->editor))
+        job->content = plenum_case_copy(plenum_editor_case(self->editor));
+}
+
+static void write_backup(PlenumWork *work)
+{
+    BackupWork *job = (BackupWork *)work;
+    PlenumDocument *self = PLENUM_DOCUMENT(work->owner);
+    if (!job->content) {
+        g_clear_pointer(&job->backup, plenum_backup_discard);
+        return;
     }
+    if (!job->backup)
+        job->backup = plenum_backup_new(&work->error);
+    PlenumBackupInfo info = {.name = job->name, .path = self->path, .digest = self->digest};
+    if (job->backup)
+        plenum_backup_write(job->backup, job->content, &info, &work->error);
+}
+
+static void conclude_backup(PlenumWork *work)
+{
+    BackupWork *job = (BackupWork *)work;
+    PlenumDocument *self = PLENUM_DOCUMENT(work->owner);
+    self->backup = job->backup;
+    if (work->error && !self->backup_has_failed)
+        g_signal_emit_by_name(self, "failed", _("Unsaved changes would not survive a crash"),
+                              work->error->message);
+    self->backup_has_failed = work->error != NULL;
+    plenum_case_free(job->content);
+    g_free(job->name);
+}
+
+void plenum_document_update_backup(PlenumDocument *self)
+{
+    g_clear_handle_id(&self->backup_timer, g_source_remove);
+    BackupWork *job = g_new0(BackupWork, 1);
+    job->work = (PlenumWork){prepare_backup, write_backup, conclude_backup};
+    plenum_work_start(&job->work, self, &self->queue);
+}
+
+static gboolean on_backup_due(gpointer document)
+{
+    plenum_document_update_backup(document);
+    return G_SOURCE_REMOVE;
+}
+
+static void on_edited(PlenumDocument *self)
+{
+    if (self->is_attached && !self->backup_timer)
+        self->backup_timer = g_timeout_add(BACKUP_DELAY, on_backup_due, self);
+    plenum_document_announce_status(self);
+}
+
+PlenumDocument *plenum_document_new(PlenumCase *taken)
+{
+    PlenumDocument *self = g_object_new(PLENUM_TYPE_DOCUMENT, NULL);
+    plenum_case_make_editable(taken);
+    self->editor = plenum_editor_new(taken);
+    g_signal_connect_object(self->editor, "changed", G_CALLBACK(on_edited), self,
+                            G_CONNECT_SWAPPED);
     return self;
 }
 
-static void load_in_thread(GTask *task, gpointer source, gpointer file, GCancellable *cancellable)
+void plenum_document_attach(PlenumDocument *self)
 {
-    GError *error = NULL;
-    const char *path = g_file_peek_path(file);
-    PlenumDocument *self = NULL;
-    if (path)
-        self = load(path, &error);
-    else
-        plenum_fail(&error, PLENUM_ERROR_INPUT, _("Only files on this computer can be opened."));
-    if (self)
-        g_task_return_pointer(task, self, g_object_unref);
-    else
-        g_task_return_error(task, error);
+    self->is_attached = TRUE;
+    plenum_document_watch_file(self);
+    plenum_document_sync_runs(self);
+    plenum_document_update_backup(self);
 }
 
-void plenum_document_load_async(GFile *file, GCancellable *cancellable,
-                                GAsyncReadyCallback callback, gpointer user_data)
+void plenum_document_close(PlenumDocument *self)
 {
-    g_autoptr(GTask) task = g_task_new(NULL, cancellable, callback, user_data);
-    g_task_set_task_data(task, g_object_ref(file), g_object_unref);
-    g_task_run_in_thread(task, load_in_thread);
-}
-
-PlenumDocument *plenum_document_load_finish(GAsyncResult *result, GError **error)
-{
-    return g_task_propagate_pointer(G_TASK(result), error);
-}
-
-const PlenumCase *plenum_document_case(PlenumDocument *self)
-{
-    return plenum_editor_case(self->editor);
+    self->is_attached = FALSE;
+    plenum_document_watch_file(self);
+    plenum_document_update_backup(self);
 }
 
 PlenumEditor *plenum_document_editor(PlenumDocument *self)
@@ -82,31 +138,69 @@ const char *plenum_document_path(PlenumDocument *self)
     return self->path;
 }
 
-gboolean plenum_document_is_project(PlenumDocument *self)
+char *plenum_document_name(PlenumDocument *self)
 {
-    return self->is_project;
+    const char *name = plenum_editor_case(self->editor)->name;
+    if (self->path)
+        return g_filename_display_basename(self->path);
+    return g_strdup(name && *name ? name : _("New Project"));
 }
 
-const char *plenum_document_warnings(PlenumDocument *self)
+const char *plenum_document_notes(PlenumDocument *self)
 {
-    return self->warnings->str;
+    return self->notes ? self->notes : "";
+}
+
+gboolean plenum_document_is_modified(PlenumDocument *self)
+{
+    return plenum_editor_is_modified(self->editor);
+}
+
+gboolean plenum_document_is_read_only(PlenumDocument *self)
+{
+    return self->is_read_only;
+}
+
+gboolean plenum_document_is_saving(PlenumDocument *self)
+{
+    return self->saves > 0;
+}
+
+gboolean plenum_document_is_outdated(PlenumDocument *self)
+{
+    return self->is_outdated;
+}
+
+GListModel *plenum_document_runs(PlenumDocument *self)
+{
+    return G_LIST_MODEL(self->runs);
 }
 
 static void finalize(GObject *object)
 {
     PlenumDocument *self = PLENUM_DOCUMENT(object);
-    g_free(self->path);
     g_object_unref(self->editor);
-    g_string_free(self->warnings, TRUE);
+    g_object_unref(self->runs);
+    g_free(self->notes);
+    g_free(self->path);
+    g_free(self->digest);
+    plenum_file_close(self->file);
+    g_clear_pointer(&self->backup, plenum_backup_release);
     G_OBJECT_CLASS(plenum_document_parent_class)->finalize(object);
 }
 
 static void plenum_document_class_init(PlenumDocumentClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = finalize;
+    g_signal_new("status-changed", PLENUM_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 0);
+    g_signal_new("message", PLENUM_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 1, G_TYPE_STRING);
+    g_signal_new("failed", PLENUM_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_STRING);
 }
 
 static void plenum_document_init(PlenumDocument *self)
 {
-    self->warnings = g_string_new(NULL);
+    self->runs = g_list_store_new(PLENUM_TYPE_RUN_RECORD);
 }

@@ -1,13 +1,11 @@
 #include "application.h"
-
-#include <glib/gi18n-lib.h>
-#include <locale.h>
+#include "portal.h"
+#include "resources.h"
 
 int main(int argc, char **argv)
 {
-    setlocale(LC_ALL, "");
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
+    plenum_i18n_init();
+    plenum_portal_init();
     g_set_application_name("Plenum");
 
     g_autoptr(GApplication) application = plenum_application_new();

@@ -1,10 +1,35 @@
 desktop_sources = files(
   'application.c',
+  'backup.c',
+  'dialogs.c',
+  'document-file.c',
+  'document-load.c',
+  'document-runs.c',
   'document.c',
-  'simulation-job.c',
+  'import-dialog.c',
+  'notice.c',
+  'optimization.c',
+  'optimizer-panel.c',
+  'plan-table.c',
+  'preferences.c',
+  'recent.c',
+  'run-record.c',
+  'runs-view.c',
+  'scenarios.c',
+  'simulator.c',
+  'start-page.c',
+  'texts.c',
   'window-actions.c',
+  'window-export.c',
+  'window-open.c',
+  'window-save.c',
+  'window-simulate.c',
+  'window-timeline.c',
+  'window-training.c',
   'window.c',
-) + gnome.compile_resources('desktop-resources', 'desktop.gresource.xml')
+  'work.c',
+) + gnome.compile_resources('desktop-resources', 'desktop.gresource.xml',
+  source_dir: '../../data/icons')
 
 # All but main(), so that tests can run the real window.
 desktop_dep = declare_dependency(

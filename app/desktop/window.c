@@ -1,177 +1,198 @@
 #include "window-private.h"
 
-#include "inspector.h"
-#include "plots.h"
+#include "resources.h"
+#include "start-page.h"
+#include "tables.h"
+#include "texts.h"
 
 #include <glib/gi18n-lib.h>
 
+#define TOAST_SECONDS 3
+#define NAME_LENGTH 40
+
 G_DEFINE_FINAL_TYPE(PlenumWindow, plenum_window, ADW_TYPE_APPLICATION_WINDOW)
 
-static void show_notice(PlenumWindow *self, GtkMessageType type, const char *title,
-                        const char *text)
+gboolean plenum_window_is_open(PlenumWindow *self)
 {
-    /* Messages quote file names, which need not be UTF-8. */
+    return !g_cancellable_is_cancelled(self->closing);
+}
+
+void plenum_window_finish_typing(PlenumWindow *self)
+{
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
+    if (focus)
+        gtk_widget_activate_action(focus, "table.finish-edit", NULL);
+}
+
+static void forget_toast(PlenumWindow *self, AdwToast *toast)
+{
+    if (toast == self->toast)
+        g_clear_weak_pointer(&self->toast);
+}
+
+void plenum_window_toast(PlenumWindow *self, const char *text)
+{
+    if (!plenum_window_is_open(self))
+        return;
     g_autofree char *valid = g_utf8_make_valid(text, -1);
-    gtk_info_bar_set_message_type(self->notice, type);
-    gtk_label_set_text(self->notice_title, title);
-    gtk_label_set_text(self->notice_text, g_strstrip(valid));
-    gtk_widget_show(GTK_WIDGET(self->notice));
+    g_autofree char *markup = g_markup_escape_text(valid, -1);
+    if (self->toast)
+        adw_toast_dismiss(self->toast);
+    AdwToast *toast = adw_toast_new(markup);
+    adw_toast_set_timeout(toast, TOAST_SECONDS);
+    g_set_weak_pointer(&self->toast, toast);
+    g_signal_connect_object(toast, "dismissed", G_CALLBACK(forget_toast), self, G_CONNECT_SWAPPED);
+    adw_toast_overlay_add_toast(self->toasts, toast);
 }
 
-static void show_result(PlenumWindow *self, PlenumResult *result)
+static void show_title(PlenumWindow *self)
 {
-    plenum_view_state_set_result(self->state, result);
-    guint alarms = plenum_table_count(self->alarms);
+    g_autofree char *name = plenum_document_name(self->document);
     g_autofree char *title =
-        alarms ? g_strdup_printf(_("Alarms (%u)"), alarms) : g_strdup(_("Alarms"));
-    gtk_stack_page_set_title(self->alarms_page, title);
-    gtk_progress_bar_set_fraction(self->progress, plenum_view_state_time_reached(self->state) /
-                                                      plenum_view_state_horizon(self->state));
+        g_strconcat(plenum_document_is_modified(self->document) ? "• " : "", name, NULL);
+    const char *subtitle = plenum_editor_case(plenum_document_editor(self->document))->name;
+    if (plenum_document_is_read_only(self->document))
+        subtitle = _("Read-only");
+    else if (!plenum_document_path(self->document))
+        subtitle = _("Not saved yet");
+    gtk_window_set_title(GTK_WINDOW(self), title);
+    adw_window_title_set_subtitle(self->title, subtitle);
 }
 
-static void on_progress(PlenumWindow *self, PlenumSimulationJob *job)
+static void show_outdated(PlenumWindow *self)
 {
-    show_result(self, plenum_simulation_job_result(job));
-}
-
-static void report_failure(PlenumWindow *self, const GError *error)
-{
-    g_autofree char *reached = plenum_time_format(plenum_view_state_time_reached(self->state));
-    g_autofree char *kept = plenum_view_state_sample(self->state)
-                                ? g_strdup_printf(_("Results are shown up to %s."), reached)
-                                : g_strdup("");
-    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
-        show_notice(self, GTK_MESSAGE_INFO, _("Simulation cancelled"), kept);
+    if (self->shows_outdated == plenum_document_is_outdated(self->document))
         return;
-    }
-    g_autofree char *text = g_strjoin("\n", error->message, kept, NULL);
-    show_notice(self, GTK_MESSAGE_ERROR,
-                *kept ? _("The simulation stopped early") : _("The simulation could not start"),
-                text);
+    self->shows_outdated = !self->shows_outdated;
+    plenum_notice_clear(self->file_notice);
+    if (!self->shows_outdated)
+        return;
+    plenum_notice_show(self->file_notice, GTK_MESSAGE_WARNING,
+                       _("Another program has changed the file"),
+                       _("Reloading puts its version in place of yours, and can be undone."));
+    plenum_notice_add_button(self->file_notice, _("_Reload"), "win.reload");
 }
 
-static void report_warnings(PlenumWindow *self, PlenumResult *result)
+static void guard_logout(PlenumWindow *self, gboolean has_unsaved_work)
 {
-    g_auto(GStrv) warnings = plenum_result_dup_warnings(result);
-    g_autofree char *of_run = g_strjoinv("\n", warnings);
-    g_autofree char *text = g_strconcat(plenum_document_warnings(self->document), of_run, NULL);
-    if (*text)
-        show_notice(self, GTK_MESSAGE_WARNING, _("Simulated with warnings"), text);
-}
-
-static void report_storing(PlenumWindow *self, PlenumSimulationJob *job, const GError *run_error)
-{
-    g_autoptr(GError) error = NULL;
-    gint64 number = plenum_simulation_job_stored_run(job, &error);
-    if (number) {
-        g_autofree char *text = g_strdup_printf(_("Stored as run %ld"), (long)number);
-        adw_toast_overlay_add_toast(self->toasts, adw_toast_new(text));
-    } else if (error) {
-        g_autofree char *text =
-            g_strjoin("\n", error->message, run_error ? run_error->message : NULL, NULL);
-        show_notice(self, GTK_MESSAGE_ERROR, _("The run could not be stored"), text);
+    GtkApplication *application = GTK_APPLICATION(g_application_get_default());
+    if (has_unsaved_work && !self->logout_cookie) {
+        self->logout_cookie =
+            gtk_application_inhibit(application, GTK_WINDOW(self), GTK_APPLICATION_INHIBIT_LOGOUT,
+                                    _("There are unsaved changes."));
+    } else if (!has_unsaved_work && self->logout_cookie) {
+        gtk_application_uninhibit(application, self->logout_cookie);
+        self->logout_cookie = 0;
     }
 }
 
-static void on_simulated(GObject *source, GAsyncResult *outcome, gpointer window)
+static void on_status_changed(PlenumWindow *self)
 {
-    g_autoptr(PlenumWindow) self = window;
-    g_autoptr(GError) error = NULL;
-    PlenumSimulationJob *job = PLENUM_SIMULATION_JOB(source);
-    plenum_simulation_job_finish(job, outcome, &error);
-    g_application_release(g_application_get_default());
-    if (job != self->job)
-        return;
-
-    on_progress(self, job);
-    if (error)
-        report_failure(self, error);
-    else
-        report_warnings(self, plenum_simulation_job_result(job));
-    report_storing(self, job, error);
-    g_clear_object(&self->job);
+    show_title(self);
+    show_outdated(self);
+    guard_logout(self, plenum_document_is_modified(self->document));
     plenum_window_update_actions(self);
 }
 
-static void abandon_job(PlenumWindow *self)
+static void on_document_failed(PlenumWindow *self, const char *title, const char *text)
 {
-    if (self->job)
-        plenum_simulation_job_cancel(self->job);
-    g_clear_object(&self->job);
+    plenum_notice_show(self->file_notice, GTK_MESSAGE_ERROR, title, text);
 }
 
-void plenum_window_simulate(PlenumWindow *self, PlenumRunPurpose purpose)
+PlenumWindow *plenum_window_find_vacant(PlenumWindow *self)
 {
-    abandon_job(self);
-    show_result(self, NULL);
-    gtk_widget_hide(GTK_WIDGET(self->notice));
-    if (plenum_document_case(self->document)->scenarios->len) {
-        /* The program must not end while a run is being written to its project. */
-        g_application_hold(g_application_get_default());
-        self->job =
-            plenum_simulation_job_start(self->document, gtk_drop_down_get_selected(self->scenarios),
-                                        purpose, on_simulated, g_object_ref(self));
-        g_signal_connect_object(self->job, "progress", G_CALLBACK(on_progress), self,
-                                G_CONNECT_SWAPPED);
-    } else {
-        show_notice(self, GTK_MESSAGE_INFO, _("Nothing to simulate"),
-                    _("This file has no scenario."));
-    }
-    plenum_window_update_actions(self);
+    if (plenum_window_is_open(self) && !self->document && !self->loading)
+        return self;
+    PlenumWindow *window = plenum_window_new(GTK_APPLICATION(g_application_get_default()));
+    gtk_window_present(GTK_WINDOW(window));
+    return window;
 }
 
-static void show_scenario(PlenumWindow *self)
+PlenumWindow *plenum_window_show_document(PlenumWindow *self, PlenumDocument *document)
 {
-    if (!self->document)
-        return;
-    plenum_view_state_set_scenario_index(self->state, gtk_drop_down_get_selected(self->scenarios));
-    plenum_window_simulate(self, PLENUM_RUN_TO_SHOW);
-}
-
-static void set_document(PlenumWindow *self, PlenumDocument *document)
-{
-    const PlenumCase *input = plenum_document_case(document);
-    g_autofree char *file_name = g_filename_display_basename(plenum_document_path(document));
-    g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
-    for (guint i = 0; i < input->scenarios->len; i++)
-        gtk_string_list_append(names, plenum_case_scenario(input, i)->name);
-
-    /* With no document in place, refilling the chooser starts no run of its own. */
-    g_clear_object(&self->document);
-    gtk_drop_down_set_model(self->scenarios, G_LIST_MODEL(names));
+    self = plenum_window_find_vacant(self);
     self->document = g_object_ref(document);
+    g_signal_connect_swapped(document, "status-changed", G_CALLBACK(on_status_changed), self);
+    g_signal_connect_swapped(document, "message", G_CALLBACK(plenum_window_toast), self);
+    g_signal_connect_swapped(document, "failed", G_CALLBACK(on_document_failed), self);
+    plenum_document_attach(document);
     plenum_view_state_set_editor(self->state, plenum_document_editor(document));
-    gtk_window_set_title(GTK_WINDOW(self), file_name);
-    adw_window_title_set_subtitle(self->title, input->name);
+    plenum_runs_view_set_document(self->runs, document);
+    plenum_notice_clear(self->file_notice);
+    gtk_widget_set_visible(self->edit_controls, TRUE);
     gtk_stack_set_visible_child_name(self->pages, "workbench");
-    show_scenario(self);
+    gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
+    on_status_changed(self);
+    return self;
 }
 
-static void on_loaded(GObject *source, GAsyncResult *outcome, gpointer window)
+/* In a menu, one underscore would mark a mnemonic. */
+static char *menu_label(const char *name)
 {
-    g_autoptr(PlenumWindow) self = window;
-    g_autoptr(GError) error = NULL;
-    g_autoptr(PlenumDocument) document = plenum_document_load_finish(outcome, &error);
-    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-        return;
-    g_clear_object(&self->loading);
-    if (document)
-        set_document(self, document);
-    else
-        show_notice(self, GTK_MESSAGE_ERROR, _("The file could not be opened"), error->message);
+    g_autofree char *brief = plenum_text_shorten(name, NAME_LENGTH);
+    GString *label = g_string_new(brief);
+    g_string_replace(label, "_", "__", 0);
+    return g_string_free(label, FALSE);
 }
 
-static void abandon_loading(PlenumWindow *self)
+/* Only what differs is made anew, since this follows every edit. */
+static void list_scenarios(PlenumWindow *self)
 {
-    g_cancellable_cancel(self->loading);
-    g_clear_object(&self->loading);
+    const PlenumCase *input = plenum_view_state_case(self->state);
+    GMenuModel *list = G_MENU_MODEL(self->scenario_list);
+    gtk_label_set_text(self->scenario_name, plenum_view_state_scenario(self->state)->name);
+    while (g_menu_model_get_n_items(list) > (int)input->scenarios->len)
+        g_menu_remove(self->scenario_list, input->scenarios->len);
+    for (int i = 0; i < (int)input->scenarios->len; i++) {
+        g_autofree char *label = menu_label(plenum_case_scenario(input, i)->name);
+        g_autofree char *former = NULL;
+        if (i < g_menu_model_get_n_items(list))
+            g_menu_model_get_item_attribute(list, i, G_MENU_ATTRIBUTE_LABEL, "s", &former);
+        if (g_strcmp0(label, former) == 0)
+            continue;
+        if (former)
+            g_menu_remove(self->scenario_list, i);
+        g_autofree char *action = g_strdup_printf("win.scenario(%d)", i);
+        g_menu_insert(self->scenario_list, i, label, action);
+    }
 }
 
-void plenum_window_open(PlenumWindow *self, GFile *file)
+static void count_alarms(PlenumWindow *self)
 {
-    abandon_loading(self);
-    self->loading = g_cancellable_new();
-    plenum_document_load_async(file, self->loading, on_loaded, g_object_ref(self));
+    PlenumResult *result = plenum_view_state_result(self->state);
+    g_autoptr(GArray) alarms = result ? plenum_result_dup_alarms(result) : NULL;
+    g_autofree char *title = alarms && alarms->len ? g_strdup_printf(_("Alarms (%u)"), alarms->len)
+                                                   : g_strdup(_("Alarms"));
+    gtk_stack_page_set_title(self->alarms_page, title);
+}
+
+static void on_state_changed(PlenumWindow *self, PlenumChange change)
+{
+    if (change & PLENUM_CHANGE_INPUT)
+        list_scenarios(self);
+    if (change & PLENUM_CHANGE_RESULT) {
+        count_alarms(self);
+        plenum_window_update_actions(self);
+    }
+}
+
+static void apply_units(PlenumWindow *self)
+{
+    g_autofree char *pressure = g_settings_get_string(self->settings, "pressure-unit");
+    g_autofree char *flow = g_settings_get_string(self->settings, "flow-unit");
+    plenum_view_state_set_units(self->state, plenum_choice_find(&plenum_pressure_units, pressure),
+                                plenum_choice_find(&plenum_flow_units, flow));
+}
+
+static gboolean on_drop(PlenumWindow *self, const GValue *value)
+{
+    plenum_window_open(self, g_value_get_object(value));
+    return TRUE;
+}
+
+static void show_errors_plot(PlenumWindow *self)
+{
+    gtk_widget_activate_action(GTK_WIDGET(self->plots), "plots.show", "s", "errors");
 }
 
 PlenumWindow *plenum_window_new(GtkApplication *application)
@@ -179,58 +200,138 @@ PlenumWindow *plenum_window_new(GtkApplication *application)
     return g_object_new(PLENUM_TYPE_WINDOW, "application", application, NULL);
 }
 
+static void remember_size(PlenumWindow *self)
+{
+    int width, height;
+    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+    g_settings_set_int(self->settings, "window-width", width);
+    g_settings_set_int(self->settings, "window-height", height);
+    g_settings_set_boolean(self->settings, "window-maximized",
+                           gtk_window_is_maximized(GTK_WINDOW(self)));
+}
+
+static gboolean close_request(GtkWindow *window)
+{
+    plenum_window_finish_typing(PLENUM_WINDOW(window));
+    if (!plenum_window_agree_to_close(PLENUM_WINDOW(window)))
+        return TRUE;
+    return GTK_WINDOW_CLASS(plenum_window_parent_class)->close_request(window);
+}
+
 /* Work under way holds the window, so it must end on closing and cannot wait for disposal. */
+static void shut_down(PlenumWindow *self)
+{
+    if (!plenum_window_is_open(self))
+        return;
+    g_cancellable_cancel(self->closing);
+    g_cancellable_cancel(self->loading);
+    g_signal_handlers_disconnect_by_data(self->state, self);
+    g_signal_handlers_disconnect_by_data(self->optimizer, self);
+    g_signal_handlers_disconnect_by_data(self->settings, self);
+    g_settings_unbind(self->simulator, "after-edit");
+    /* GTK lets the actions outlive the window, and this one would keep the views and results. */
+    g_action_map_remove_action(G_ACTION_MAP(self), "optimizer");
+    plenum_simulator_stop(self->simulator);
+    plenum_optimizer_panel_stop(self->optimizer);
+    guard_logout(self, FALSE);
+    if (self->exercise_editor)
+        gtk_window_destroy(self->exercise_editor);
+    if (self->document) {
+        g_signal_handlers_disconnect_by_data(self->document, self);
+        plenum_document_close(self->document);
+    }
+}
+
 static void unrealize(GtkWidget *widget)
 {
-    PlenumWindow *self = PLENUM_WINDOW(widget);
-    abandon_loading(self);
-    abandon_job(self);
+    remember_size(PLENUM_WINDOW(widget));
+    shut_down(PLENUM_WINDOW(widget));
     GTK_WIDGET_CLASS(plenum_window_parent_class)->unrealize(widget);
 }
 
 static void dispose(GObject *object)
 {
-    PlenumWindow *self = PLENUM_WINDOW(object);
-    g_clear_object(&self->document);
-    g_clear_object(&self->chooser);
+    shut_down(PLENUM_WINDOW(object));
     G_OBJECT_CLASS(plenum_window_parent_class)->dispose(object);
+}
+
+static void finalize(GObject *object)
+{
+    PlenumWindow *self = PLENUM_WINDOW(object);
+    g_clear_weak_pointer(&self->toast);
+    g_clear_weak_pointer(&self->exercise_editor);
+    g_clear_object(&self->document);
+    g_clear_object(&self->loading);
+    g_object_unref(self->simulator);
+    g_object_unref(self->closing);
+    g_object_unref(self->settings);
+    G_OBJECT_CLASS(plenum_window_parent_class)->finalize(object);
 }
 
 static void plenum_window_class_init(PlenumWindowClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->dispose = dispose;
+    G_OBJECT_CLASS(klass)->finalize = finalize;
+    GTK_WINDOW_CLASS(klass)->close_request = close_request;
     widget_class->unrealize = unrealize;
-    plenum_window_install_actions(widget_class);
 
     gtk_widget_class_set_template_from_resource(widget_class, "/org/plenum/Plenum/window.ui");
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, state);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, title);
-    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, scenarios);
-    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, simulate_button);
+    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, edit_controls);
+    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, undo_button);
+    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, redo_button);
+    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, scenario_name);
+    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, scenario_list);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, running);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, progress);
-    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, notice);
-    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, notice_title);
-    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, notice_text);
+    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, spinner);
+    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, file_notice);
+    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, run_notice);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, pages);
+    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, loading_page);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, canvas);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, time_bar);
-    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, alarms);
+    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, inspector);
+    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, plots);
+    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, tables);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, alarms_page);
-    gtk_widget_class_bind_template_callback(widget_class, show_scenario);
-    gtk_widget_class_bind_template_callback(widget_class, gtk_widget_hide);
+    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, runs);
+    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, optimizer);
+    gtk_widget_class_bind_template_callback(widget_class, show_errors_plot);
+    gtk_widget_class_bind_template_callback(widget_class, plenum_window_cancel_loading);
 }
 
 static void plenum_window_init(PlenumWindow *self)
 {
-    const GType used[] = {PLENUM_TYPE_VIEW_STATE,     PLENUM_TYPE_CANVAS,
-                          PLENUM_TYPE_TIME_BAR,       PLENUM_TYPE_INSPECTOR,
-                          PLENUM_TYPE_TIMELINE_TABLE, PLENUM_TYPE_LIMITS_TABLE,
-                          PLENUM_TYPE_ALARMS_TABLE,   PLENUM_TYPE_PLOTS};
+    const GType used[] = {
+        PLENUM_TYPE_VIEW_STATE,     PLENUM_TYPE_CANVAS,         PLENUM_TYPE_TIME_BAR,
+        PLENUM_TYPE_INSPECTOR,      PLENUM_TYPE_TIMELINE_TABLE, PLENUM_TYPE_LIMITS_TABLE,
+        PLENUM_TYPE_LOCKS_TABLE,    PLENUM_TYPE_ALARMS_TABLE,   PLENUM_TYPE_PLOTS,
+        PLENUM_TYPE_NOTICE,         PLENUM_TYPE_START_PAGE,     PLENUM_TYPE_RUNS_VIEW,
+        PLENUM_TYPE_OPTIMIZER_PANEL};
     for (guint i = 0; i < G_N_ELEMENTS(used); i++)
         g_type_ensure(used[i]);
+    self->closing = g_cancellable_new();
+    self->settings = plenum_settings_new();
     gtk_widget_init_template(GTK_WIDGET(self));
-    plenum_window_update_actions(self);
+
+    g_object_set(self, "default-width", g_settings_get_int(self->settings, "window-width"),
+                 "default-height", g_settings_get_int(self->settings, "window-height"), "maximized",
+                 g_settings_get_boolean(self->settings, "window-maximized"), NULL);
+    g_signal_connect_swapped(self->settings, "changed::pressure-unit", G_CALLBACK(apply_units),
+                             self);
+    g_signal_connect_swapped(self->settings, "changed::flow-unit", G_CALLBACK(apply_units), self);
+    apply_units(self);
+
+    GtkDropTarget *drop = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
+    g_signal_connect_swapped(drop, "drop", G_CALLBACK(on_drop), self);
+    gtk_widget_add_controller(GTK_WIDGET(self->pages), GTK_EVENT_CONTROLLER(drop));
+
+    plenum_window_set_up_simulator(self);
+    plenum_window_install_actions(self);
+    g_signal_connect_swapped(self->state, "changed", G_CALLBACK(on_state_changed), self);
+    g_signal_connect_swapped(self->state, "message", G_CALLBACK(plenum_window_toast), self);
 }

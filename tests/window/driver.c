@@ -13,9 +13,9 @@ static gboolean wake(gpointer unused)
 
 void driver_init(int *argc, char ***argv)
 {
-    /* Isolated folders hide the system's schemas and file types, so load those first. */
+    /* Isolated folders hide the system's schemas, file types and icons. */
     g_settings_schema_source_get_default();
-    g_free(g_content_type_guess("icon.png", NULL, 0, NULL));
+    g_content_type_set_mime_dirs(NULL);
     g_auto(GStrv) data_folders = g_strdupv((GStrv)g_get_system_data_dirs());
     g_test_init(argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
     adw_init();
@@ -231,11 +231,21 @@ void driver_drag(GtkWidget *widget, double from_x, double from_y, double to_x, d
     driver_xdotool("mouseup 1");
 }
 
+static gboolean has_modal_dialog(GtkWindow *parent)
+{
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+    for (GList *link = windows; link; link = link->next)
+        if (gtk_window_get_transient_for(link->data) == parent &&
+            gtk_window_get_modal(link->data) && gtk_widget_get_visible(link->data))
+            return TRUE;
+    return FALSE;
+}
+
 void driver_focus(GtkWidget *widget)
 {
     GtkRoot *root = gtk_widget_get_root(widget);
     driver_xdotool("windowfocus --sync %lu", x_window_of(GTK_WIDGET(root)));
-    wait_until(gtk_window_is_active(GTK_WINDOW(root)));
+    wait_until(gtk_window_is_active(GTK_WINDOW(root)) || has_modal_dialog(GTK_WINDOW(root)));
 }
 
 void driver_keys(const char *keys)

@@ -5,7 +5,8 @@ endif
 # For find_program('env'), followed by the test program. xvfb-run is looked up when the test runs,
 # since it may be installed after the first build.
 xvfb_args = ['xvfb-run', '-a', '-s', '-screen 0 1366x768x24', 'env', 'GDK_BACKEND=x11',
-  'GSK_RENDERER=cairo', 'GTK_A11Y=none', 'GSETTINGS_BACKEND=memory', 'GIO_USE_VFS=local',
+  'GDK_DEBUG=gl-disable', 'GSK_RENDERER=cairo',
+  'GTK_A11Y=none', 'GSETTINGS_BACKEND=memory', 'GIO_USE_VFS=local',
   'ADW_DISABLE_PORTAL=1', 'DBUS_SESSION_BUS_ADDRESS=disabled:']
 
 driver_deps = [ui_deps, dependency('gtk4-x11', include_type: 'system')]
@@ -15,6 +16,19 @@ window_test_dep = declare_dependency(
   dependencies: [support_dep, driver_deps],
 )
 
-program = executable('test-window', 'test-window.c', dependencies: [window_test_dep, desktop_dep])
-test('window', find_program('env'), args: [xvfb_args, program], env: test_env, protocol: 'tap',
-  suite: 'window', timeout: 300)
+program = executable('test-window',
+  'main.c',
+  'test-document.c',
+  'test-exchange.c',
+  'test-journey.c',
+  'test-runs.c',
+  'test-simulation.c',
+  'test-tour.c',
+  'workbench.c',
+  dependencies: [window_test_dep, desktop_dep],
+)
+foreach group: ['document', 'exchange', 'journey', 'optimizer', 'runs', 'simulation', 'tour']
+  test('window-' + group, find_program('env'), args: [xvfb_args, program, '-p', '/' + group],
+    depends: [plenum_program, gui_program], env: test_env, protocol: 'tap', suite: 'window',
+    timeout: 600)
+endforeach

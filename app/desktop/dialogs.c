@@ -1,0 +1,135 @@
+#include "dialogs.h"
+
+#include <glib/gi18n-lib.h>
+
+#define CHOICE_KEY "plenum-file-choice"
+
+typedef struct {
+    GtkFileChooserNative *chooser;
+    PlenumFileAnswer answer;
+    char *ending; /* or NULL */
+} Choice;
+
+static void choice_free(Choice *choice)
+{
+    gtk_native_dialog_destroy(GTK_NATIVE_DIALOG(choice->chooser));
+    g_object_unref(choice->chooser);
+    g_free(choice->ending);
+    g_free(choice);
+}
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Choice, choice_free)
+
+/* A sandbox may write only the very file that was chosen, and nobody has agreed to replace another.
+ */
+static char *with_ending(const char *path, const char *ending)
+{
+    g_autofree char *name = g_path_get_basename(path);
+    g_autofree char *longer = g_strjoin(".", path, ending, NULL);
+    gboolean stays = !ending || strchr(name, '.') || g_file_test(path, G_FILE_TEST_EXISTS) ||
+                     g_file_test(longer, G_FILE_TEST_EXISTS) ||
+                     g_file_test("/.flatpak-info", G_FILE_TEST_EXISTS);
+    return g_strdup(stays ? path : longer);
+}
+
+static void on_chosen(GtkWindow *parent, int response)
+{
+    g_autoptr(Choice) choice = g_object_steal_data(G_OBJECT(parent), CHOICE_KEY);
+    g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
+                                ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(choice->chooser))
+                                : NULL;
+    const char *chosen = file ? g_file_peek_path(file) : NULL;
+    g_autofree char *path = chosen ? with_ending(chosen, choice->ending) : NULL;
+    if (file && !path)
+        plenum_tell_failure(parent, _("This file cannot be used"),
+                            _("Only files on this computer can be opened and saved."));
+    choice->answer(parent, path);
+}
+
+static void add_filters(GtkFileChooser *chooser, const char *name, GStrv endings)
+{
+    g_autoptr(GtkFileFilter) some = gtk_file_filter_new();
+    g_autoptr(GtkFileFilter) all = gtk_file_filter_new();
+    gtk_file_filter_set_name(some, name);
+    for (GStrv ending = endings; *ending; ending++)
+        gtk_file_filter_add_suffix(some, *ending);
+    gtk_file_filter_set_name(all, _("All files"));
+    gtk_file_filter_add_pattern(all, "*");
+    gtk_file_chooser_add_filter(chooser, some);
+    gtk_file_chooser_add_filter(chooser, all);
+}
+
+/* Without a portal, GTK 4.8 shows a dialog of its own. That one forgets a typed path when a click
+ * takes the focus from the entry to the button. */
+static void keep_focus_in_entry(GtkWindow *parent)
+{
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+    for (GList *link = windows; link; link = link->next) {
+        GtkWidget *button = gtk_window_get_default_widget(link->data);
+        if (button && GTK_IS_FILE_CHOOSER(link->data) &&
+            gtk_window_get_transient_for(link->data) == parent)
+            gtk_widget_set_focus_on_click(button, FALSE);
+    }
+}
+
+void plenum_ask_for_file(GtkWindow *parent, const PlenumFileQuestion *question,
+                         PlenumFileAnswer answer)
+{
+    if (g_object_get_data(G_OBJECT(parent), CHOICE_KEY))
+        return;
+    g_auto(GStrv) endings = g_strsplit(question->endings ? question->endings : "", " ", -1);
+    Choice *choice = g_new0(Choice, 1);
+    choice->answer = answer;
+    choice->chooser =
+        gtk_file_chooser_native_new(question->title, parent, question->action, NULL, NULL);
+    g_object_set_data_full(G_OBJECT(parent), CHOICE_KEY, choice, (GDestroyNotify)choice_free);
+
+    GtkFileChooser *chooser = GTK_FILE_CHOOSER(choice->chooser);
+    if (question->filter)
+        add_filters(chooser, question->filter, endings);
+    if (question->neighbor) {
+        g_autoptr(GFile) neighbor = g_file_new_for_path(question->neighbor);
+        g_autoptr(GFile) folder = g_file_get_parent(neighbor);
+        gtk_file_chooser_set_current_folder(chooser, folder, NULL);
+    }
+    if (question->action == GTK_FILE_CHOOSER_ACTION_SAVE) {
+        choice->ending = g_strdup(endings[0]);
+        g_autofree char *name = g_strjoin(".", question->name, endings[0], NULL);
+        gtk_file_chooser_set_current_name(chooser, g_strdelimit(name, G_DIR_SEPARATOR_S, '-'));
+    }
+    g_signal_connect_swapped(chooser, "response", G_CALLBACK(on_chosen), parent);
+    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
+    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+    keep_focus_in_entry(parent);
+}
+
+static AdwMessageDialog *new_dialog(GtkWindow *parent, const char *heading, const char *body)
+{
+    g_autofree char *valid = body ? g_utf8_make_valid(body, -1) : NULL;
+    GtkWidget *dialog = adw_message_dialog_new(parent, heading, valid);
+    gtk_window_set_destroy_with_parent(GTK_WINDOW(dialog), TRUE);
+    return ADW_MESSAGE_DIALOG(dialog);
+}
+
+AdwMessageDialog *plenum_question_new(GtkWindow *parent, const char *heading, const char *body,
+                                      const char *other, const char *label,
+                                      AdwResponseAppearance appearance)
+{
+    AdwMessageDialog *dialog = new_dialog(parent, heading, body);
+    adw_message_dialog_add_response(dialog, "cancel", _("_Cancel"));
+    adw_message_dialog_set_close_response(dialog, "cancel");
+    if (other)
+        adw_message_dialog_add_response(dialog, "other", other);
+    adw_message_dialog_add_response(dialog, "accept", label);
+    adw_message_dialog_set_response_appearance(dialog, "accept", appearance);
+    adw_message_dialog_set_default_response(
+        dialog, appearance == ADW_RESPONSE_DESTRUCTIVE ? "cancel" : "accept");
+    return dialog;
+}
+
+void plenum_tell_failure(GtkWindow *parent, const char *heading, const char *body)
+{
+    AdwMessageDialog *dialog = new_dialog(parent, heading, body);
+    adw_message_dialog_add_response(dialog, "close", _("_Close"));
+    adw_message_dialog_set_default_response(dialog, "close");
+    gtk_window_present(GTK_WINDOW(dialog));
+}

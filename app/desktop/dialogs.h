@@ -1,0 +1,28 @@
+/* Questions to the user. A dialog goes with its parent, and then nothing is called. */
+#pragma once
+
+#include <adwaita.h>
+
+typedef struct {
+    GtkFileChooserAction action;
+    const char *title;
+    const char *filter;   /* its name, or NULL for all files */
+    const char *endings;  /* "plenum json". In saving, the first is for a name that has none */
+    const char *name;     /* to suggest in saving */
+    const char *neighbor; /* a file in the folder to start from, or NULL */
+} PlenumFileQuestion;
+
+/* The path is NULL if the user has cancelled. */
+typedef void (*PlenumFileAnswer)(GtkWindow *parent, const char *path);
+
+/* Through the portal, where there is one. */
+void plenum_ask_for_file(GtkWindow *parent, const PlenumFileQuestion *question,
+                         PlenumFileAnswer answer);
+
+/* Not yet presented. Its responses are "cancel", "other" unless that label is NULL, and "accept".
+ */
+AdwMessageDialog *plenum_question_new(GtkWindow *parent, const char *heading, const char *body,
+                                      const char *other, const char *label,
+                                      AdwResponseAppearance appearance);
+
+void plenum_tell_failure(GtkWindow *parent, const char *heading, const char *body);

@@ -1,0 +1,253 @@
+/* Opening, saving and closing, and the ways in which work could get lost. */
+#include "workbench.h"
+
+#include "backup.h"
+#include "desk.h"
+#include "formats/file.h"
+
+#include <glib/gstdio.h>
+
+static guint count_backups(void)
+{
+    g_autofree char *parent = g_build_filename(g_get_user_state_dir(), "plenum", "backups", NULL);
+    g_autoptr(GDir) folders = g_dir_open(parent, 0, NULL);
+    guint count = 0;
+    for (const char *name; folders && (name = g_dir_read_name(folders));) {
+        g_autofree char *folder = g_build_filename(parent, name, NULL);
+        g_autoptr(PlenumBackupInfo) info = plenum_backup_info_read(folder, NULL);
+        count += info != NULL;
+    }
+    return count;
+}
+
+static void save_elsewhere(const char *path, double value)
+{
+    g_autofree char *row = g_strdup_printf("\"value\": %.0f", value);
+    const char *text = replaced(text_of_file(fixture(REGULATOR_CASE)), "\"value\": 10", row);
+    run_terminal("convert", scratch_write("other.json", text, -1), path, NULL);
+}
+
+static void test_start_page(void)
+{
+    PlenumWindow *window = open_start_page();
+    driver_click_on(GTK_WIDGET(window), "City gate on a winter day");
+    assert_contains(shown(window), "|Not saved yet|");
+    g_assert_false(plenum_document_is_modified(window->document));
+    driver_keys("ctrl+s");
+    choose_file(scratch_path("a <b> & c"), "Save");
+    assert_contains(shown(window), "|a <b> & c.plenum|");
+    gtk_window_close(GTK_WINDOW(window));
+
+    window = open_start_page();
+    driver_click_on(GTK_WIDGET(window), "a <b> & c.plenum");
+    assert_contains(shown(window), "|City gate on a winter day|");
+    g_assert_true(open_window(plenum_document_path(window->document)) == window);
+}
+
+static void test_open_button(void)
+{
+    PlenumWindow *window = open_start_page();
+    driver_keys("ctrl+o");
+    choose_file(new_project("typed.plenum"), "Open");
+    assert_contains(shown(window), "|typed.plenum|");
+}
+
+static void test_bad_file_keeps_document(void)
+{
+    PlenumWindow *window = open_window(fixture(REGULATOR_CASE));
+    PlenumWindow *other =
+        plenum_window_load(window, PLENUM_ORIGIN_FILE, scratch_write("broken.json", "{", -1), NULL);
+    assert_contains(shown(other), "|The file could not be opened|");
+    assert_contains(shown(other), "broken.json");
+    g_assert_cmpfloat(first_row(window), ==, 10);
+}
+
+static void test_closing_asks(void)
+{
+    const char *path = new_project("asks.plenum");
+    g_autoptr(PlenumWindow) window = g_object_ref(open_window(path));
+    edit_first_row(window, 11);
+    g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "• asks.plenum");
+    driver_keys("ctrl+w");
+    answer("Save Changes?", "Cancel");
+    wait_until(count_backups() == 1);
+    driver_keys("ctrl+q");
+    answer("Save Changes?", "Discard");
+    g_assert_false(plenum_window_is_open(window));
+    wait_until(count_backups() == 0);
+    g_assert_cmpfloat(first_row_of_file(path), ==, 10);
+
+    g_set_object(&window, open_window(path));
+    edit_first_row(window, 12);
+    gtk_window_close(GTK_WINDOW(window));
+    answer("Save Changes?", "Save");
+    wait_until(!plenum_window_is_open(window));
+    g_assert_cmpfloat(first_row_of_file(path), ==, 12);
+}
+
+static void test_failed_save_keeps_window(void)
+{
+    const char *folder = scratch_path("gone");
+    g_assert_no_errno(g_mkdir(folder, 0700));
+    const char *path = scratch_write("gone/case.json", text_of_file(fixture(REGULATOR_CASE)), -1);
+    PlenumWindow *window = open_window(path);
+    edit_first_row(window, 11);
+    g_assert_no_errno(g_remove(path));
+    g_assert_no_errno(g_rmdir(folder));
+    activate(window, "win.save");
+    gtk_window_close(GTK_WINDOW(window));
+    answer("Could Not Be Saved", "Close");
+    g_assert_true(plenum_document_is_modified(window->document));
+    wait_until(count_backups() == 1);
+}
+
+static void test_edit_during_save(void)
+{
+    const char *path = new_project("during.plenum");
+    PlenumWindow *window = open_window(path);
+    wait_until_idle(window);
+    edit_first_row(window, 11);
+    activate(window, "win.save");
+    edit_first_row(window, 12);
+    wait_until_idle(window);
+    g_assert_cmpfloat(first_row_of_file(path), ==, 11);
+    g_assert_true(plenum_document_is_modified(window->document));
+    activate(window, "win.undo");
+    g_assert_false(plenum_document_is_modified(window->document));
+    wait_until(count_backups() == 0);
+}
+
+static void test_terminal_saves_too(gconstpointer name)
+{
+    const char *path = new_project(name);
+    PlenumWindow *window = open_window(path);
+    save_elsewhere(path, 11);
+    wait_until(first_row(window) == 11);
+    g_assert_false(plenum_document_is_modified(window->document));
+
+    edit_first_row(window, 12);
+    save_elsewhere(path, 13);
+    activate(window, "win.save");
+    answer("Overwrite the Changed File?", "Cancel");
+    g_assert_cmpfloat(first_row_of_file(path), ==, 13);
+    driver_click_on(GTK_WIDGET(window), "Reload");
+    wait_until(first_row(window) == 13);
+    activate(window, "win.undo");
+    g_assert_cmpfloat(first_row(window), ==, 12);
+
+    save_elsewhere(path, 14);
+    driver_wait_for_text(GTK_WIDGET(window), "|Another program has changed the file|");
+    activate(window, "win.save");
+    answer("Overwrite the Changed File?", "Overwrite");
+    wait_until_idle(window);
+    g_assert_cmpfloat(first_row_of_file(path), ==, 12);
+    g_assert_false(gtk_widget_get_visible(GTK_WIDGET(window->file_notice)));
+}
+
+static void test_read_only(void)
+{
+    const char *path = new_project("locked.plenum");
+    g_assert_no_errno(g_chmod(path, 0444));
+    const char *before = fingerprint(path);
+    PlenumWindow *window = open_window(path);
+    edit_first_row(window, 10.1);
+    activate(window, "win.simulate");
+    assert_contains(shown(window), "|Read-only|");
+    g_assert_cmpfloat(plenum_view_state_time_reached(window->state), ==, 43200);
+
+    activate(window, "win.save");
+    choose_file(scratch_path("copy.plenum"), NULL);
+    assert_contains(shown(window), "|Stored as run 1|");
+    g_assert_cmpstr(fingerprint(path), ==, before);
+    g_assert_cmpfloat(first_row_of_file(scratch_path("copy.plenum")), ==, 10.1);
+}
+
+/* In a program of its own, the regulator is deleted; then that program is killed. */
+static void edit_and_crash(const char *path)
+{
+    g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_NONE);
+    g_subprocess_launcher_setenv(launcher, "XDG_STATE_HOME", g_get_user_state_dir(), TRUE);
+    g_subprocess_launcher_setenv(launcher, "XDG_CACHE_HOME", g_get_user_cache_dir(), TRUE);
+    g_subprocess_launcher_unsetenv(launcher, "XDG_DATA_DIRS");
+    g_autoptr(GSubprocess) program = g_subprocess_launcher_spawn(
+        launcher, NULL, g_test_get_filename(G_TEST_BUILT, "../app/plenum-gui", NULL), path, NULL);
+    driver_xdotool("search --sync --onlyvisible --name ^crash windowfocus --sync");
+    driver_keys("Delete");
+    wait_until(count_backups() == 1);
+    g_autoptr(GPtrArray) abandoned = plenum_backups_list_abandoned();
+    g_assert_cmpuint(abandoned->len, ==, 0);
+    g_subprocess_force_exit(program);
+    g_assert_true(g_subprocess_wait(program, NULL, NULL));
+}
+
+static PlenumWindow *restore(void)
+{
+    PlenumWindow *window = open_start_page();
+    driver_wait_for_text(GTK_WIDGET(window), "|Unsaved Work|");
+    driver_screenshot(GTK_WIDGET(window), "recovery");
+    driver_click_on(GTK_WIDGET(window), "win.restore");
+    wait_until_idle(window);
+    g_assert_cmpint(plenum_network_find_arc(plenum_view_state_network(window->state), "rg"), <, 0);
+    g_assert_true(plenum_document_is_modified(window->document));
+    return window;
+}
+
+static void test_recovery(void)
+{
+    const char *path = new_project("crash.plenum");
+    edit_and_crash(path);
+    assert_contains(shown(open_window(path)), "had unsaved changes");
+    PlenumWindow *window = restore();
+    g_assert_cmpstr(plenum_document_path(window->document), ==, path);
+    activate(window, "win.save");
+    wait_until_idle(window);
+    g_autoptr(PlenumCase) saved = plenum_file_load(path, NULL, NULL);
+    g_assert_cmpuint(saved->network->arcs->len, ==, 2);
+    g_assert_cmpuint(count_backups(), ==, 0);
+}
+
+static void test_recovery_spares_newer_file(void)
+{
+    const char *path = new_project("crash.plenum");
+    edit_and_crash(path);
+    save_elsewhere(path, 11);
+    PlenumWindow *window = restore();
+    g_assert_null(plenum_document_path(window->document));
+    assert_contains(shown(window), "restored as a new project");
+}
+
+static void test_lessons(void)
+{
+    PlenumWindow *window = open_start_page();
+    driver_click_on(GTK_WIDGET(window), "win.play-lesson");
+    gtk_window_destroy(GTK_WINDOW(wait_for_window(PLENUM_TYPE_DESK, NULL)));
+    driver_click_on(GTK_WIDGET(window), "Edit a Copy of the Lesson");
+    wait_until_idle(window);
+    g_assert_null(plenum_document_path(window->document));
+
+    activate(window, "win.edit-exercise");
+    driver_screenshot(wait_for_window(ADW_TYPE_WINDOW, NULL), "exercise");
+    activate(window, "win.play-exercise");
+    guint count = plenum_view_state_case(window->state)->scenarios->len;
+    g_autoptr(PlenumScenario) played = plenum_scenario_new("played");
+    g_signal_emit_by_name(wait_for_window(PLENUM_TYPE_DESK, NULL), "recorded", played);
+    g_assert_cmpuint(plenum_view_state_scenario_index(window->state), ==, count);
+    g_assert_cmpstr(plenum_view_state_scenario(window->state)->name, ==, "played");
+}
+
+void add_document_tests(void)
+{
+    g_test_add_func("/document/start-page", test_start_page);
+    g_test_add_func("/document/open-button", test_open_button);
+    g_test_add_func("/document/bad-file-keeps-document", test_bad_file_keeps_document);
+    g_test_add_func("/document/closing-asks", test_closing_asks);
+    g_test_add_func("/document/failed-save-keeps-window", test_failed_save_keeps_window);
+    g_test_add_func("/document/edit-during-save", test_edit_during_save);
+    g_test_add_data_func("/document/terminal-saves-project", "shared.plenum",
+                         test_terminal_saves_too);
+    g_test_add_data_func("/document/terminal-saves-case", "shared.json", test_terminal_saves_too);
+    g_test_add_func("/document/read-only", test_read_only);
+    g_test_add_func("/document/recovery", test_recovery);
+    g_test_add_func("/document/recovery-spares-newer-file", test_recovery_spares_newer_file);
+    g_test_add_func("/document/lessons", test_lessons);
+}
