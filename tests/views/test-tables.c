@@ -218,7 +218,7 @@ static void test_commands(void)
     assert_unchanged(bench);
 }
 
-static void test_mouse(void)
+static void test_select_by_mouse(void)
 {
     Bench bench = show_timeline();
     driver_click_on(bench.table, "n_out");
@@ -231,7 +231,12 @@ static void test_mouse(void)
                     "time\telement\tquantity\tvalue\tunit\tramp\n"
                     "0\tn_out\tinflow\t-10\tkg/s\tfalse\n"
                     "0\trg\tp_out_max\t55\tbar\tfalse\n");
+}
 
+static void test_double_click_and_menu(void)
+{
+    Bench bench = show_timeline();
+    driver_settle(bench.table);
     driver_move(driver_find(bench.table, "100.0 bar"), 10, 10);
     driver_xdotool("click --repeat 2 --delay 1 1");
     driver_wait_for_text(bench.table, "|100|bar|");
@@ -410,13 +415,16 @@ static void test_is_freed(void)
 int main(int argc, char **argv)
 {
     driver_init(&argc, &argv);
+    /* A busy machine may take long between two clicks. */
+    g_object_set(gtk_settings_get_default(), "gtk-double-click-time", 30000, NULL);
     g_test_add_func("/tables/type-rows", test_type_rows);
     g_test_add_func("/tables/edit-cells", test_edit_cells);
     g_test_add_func("/tables/units", test_units);
     g_test_add_func("/tables/bad-cells", test_bad_cells);
     g_test_add_func("/tables/clash", test_clash);
     g_test_add_func("/tables/commands", test_commands);
-    g_test_add_func("/tables/mouse", test_mouse);
+    g_test_add_func("/tables/select-by-mouse", test_select_by_mouse);
+    g_test_add_func("/tables/double-click-and-menu", test_double_click_and_menu);
     g_test_add_func("/tables/filter", test_filter);
     g_test_add_func("/tables/clipboard", test_clipboard);
     g_test_add_func("/tables/marks", test_marks);
