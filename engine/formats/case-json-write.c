@@ -4,7 +4,6 @@
 #include "formats/text-file.h"
 
 #include <glib/gi18n-lib.h>
-#include <json-glib/json-glib.h>
 #include <math.h>
 
 typedef enum {
@@ -30,9 +29,16 @@ static void break_line(Writer *out)
 static void append_quoted(Writer *out, const char *text)
 {
     g_autofree char *valid = g_utf8_make_valid(text ? text : "", -1);
-    g_autoptr(JsonNode) node = json_node_init_string(json_node_alloc(), valid);
-    g_autofree char *quoted = json_to_string(node, FALSE);
-    g_string_append(out->text, quoted);
+    g_string_append_c(out->text, '"');
+    for (const char *c = valid; *c; c++) {
+        if (*c == '"' || *c == '\\' || *c == '\n')
+            g_string_append_c(g_string_append_c(out->text, '\\'), *c == '\n' ? 'n' : *c);
+        else if (g_ascii_iscntrl(*c))
+            g_string_append_printf(out->text, "\\u%04x", *c);
+        else
+            g_string_append_c(out->text, *c);
+    }
+    g_string_append_c(out->text, '"');
 }
 
 /* In a list, the key is NULL. */

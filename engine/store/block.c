@@ -3,6 +3,7 @@
  * zeros and makes the block the same on every machine. */
 #include "store/block-private.h"
 
+#define ZLIB_CONST
 #include <zlib.h>
 
 #define BLOCK_WORDS (1 << 18)
@@ -58,6 +59,32 @@ static guint32 unfold_sign(guint32 folded)
     return folded >> 1 ^ -(folded & 1);
 }
 
+static gboolean is_noise(const guint8 *bytes, gsize count)
+{
+    gsize zeros = 0;
+    for (gsize i = 0; i < count; i++)
+        zeros += !bytes[i];
+    return zeros < count / 4;
+}
+
+/* Looking for runs alone is several times faster than a full search for repeats. The least
+ * significant bytes are kept as they are where they would hardly shrink. */
+static GBytes *deflate_planes(const guint8 *bytes, gsize plane)
+{
+    z_stream stream = {.next_in = bytes, .avail_in = plane};
+    int level = is_noise(bytes, plane) ? Z_NO_COMPRESSION : Z_BEST_SPEED;
+    if (deflateInit2(&stream, level, Z_DEFLATED, MAX_WBITS, MAX_MEM_LEVEL, Z_RLE) != Z_OK)
+        return NULL;
+    stream.avail_out = BYTES_PER_WORD * deflateBound(&stream, plane + 64);
+    g_autofree guint8 *packed = stream.next_out = g_malloc(stream.avail_out);
+    deflate(&stream, Z_BLOCK);
+    deflateParams(&stream, Z_BEST_SPEED, Z_RLE);
+    stream.avail_in += (BYTES_PER_WORD - 1) * plane;
+    int status = deflate(&stream, Z_FINISH);
+    deflateEnd(&stream);
+    return status == Z_STREAM_END ? g_bytes_new(packed, stream.total_out) : NULL;
+}
+
 GBytes *plenum_block_pack(const PlenumLayout *layout, const PlenumSample *const *samples,
                           guint count)
 {
@@ -74,16 +101,7 @@ GBytes *plenum_block_pack(const PlenumLayout *layout, const PlenumSample *const 
                 bytes[byte * plane + row * width + i] = (guint8)(folded >> 8 * byte);
         }
     }
-
-    /* Looking for runs alone is several times faster than a full search for repeats. */
-    z_stream stream = {.next_in = bytes, .avail_in = BYTES_PER_WORD * plane};
-    if (deflateInit2(&stream, Z_BEST_SPEED, Z_DEFLATED, MAX_WBITS, MAX_MEM_LEVEL, Z_RLE) != Z_OK)
-        return NULL;
-    stream.avail_out = deflateBound(&stream, stream.avail_in);
-    g_autofree guint8 *packed = stream.next_out = g_malloc(stream.avail_out);
-    int status = deflate(&stream, Z_FINISH);
-    deflateEnd(&stream);
-    return status == Z_STREAM_END ? g_bytes_new(packed, stream.total_out) : NULL;
+    return deflate_planes(bytes, plane);
 }
 
 gboolean plenum_block_unpack(const PlenumLayout *layout, gconstpointer data, gsize size,

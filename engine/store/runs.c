@@ -7,7 +7,9 @@
 
 #include <glib/gi18n-lib.h>
 
+/* Beyond what model/check.h lets a run have, so a file that claims more is damaged. */
 #define MOST_POINTS (1 << 26)
+#define MOST_VALUES 2e9
 
 /* Bit fields have no offset. */
 typedef struct {
@@ -208,7 +210,8 @@ static gboolean read_block(sqlite3_stmt *block, PlenumCursor *totals, PlenumResu
 {
     const PlenumLayout *layout = plenum_result_layout(result);
     gint64 count = sqlite3_column_int64(block, 0);
-    if (count < 1 || count > plenum_block_capacity(layout))
+    if (count < 1 || count > plenum_block_capacity(layout) ||
+        (double)(plenum_result_count(result) + count) * layout->n_values > MOST_VALUES)
         return FALSE;
 
     g_autofree PlenumSample **samples = g_new(PlenumSample *, count);
