@@ -1,6 +1,6 @@
 #include "command.h"
+#include "options.h"
 #include "simulation.h"
-#include "store/project.h"
 
 #include <glib/gi18n.h>
 
@@ -21,22 +21,27 @@ static gboolean list(PlenumProject *project, GError **error)
     return TRUE;
 }
 
-static gboolean show(PlenumProject *project, gint64 number, const char *table, GError **error)
+static gboolean show(PlenumProject *project, gint64 number, const UnitKeys *keys, const char *table,
+                     GError **error)
 {
     g_autoptr(PlenumResult) result = plenum_project_load_run(project, number, error);
-    if (!result)
+    PlenumUnits units;
+    if (!result || !option_read_units(keys, plenum_result_input(result), &units, error))
         return FALSE;
     if (plenum_result_failure(result))
         g_printerr(_("note: The run failed. %s\n"), plenum_result_failure(result));
-    return !plenum_result_count(result) || simulation_report(result, table, error);
+    return !plenum_result_count(result) || simulation_report(result, &units, table, error);
 }
 
 static gboolean runs(GStrv arguments, GError **error)
 {
     g_autofree char *table = NULL;
+    g_auto(UnitKeys) keys = {NULL};
     gboolean delete = FALSE;
     const GOptionEntry options[] = {
-        SIMULATION_TABLE_OPTION(&table),
+        option_table(&table),
+        option_pressure_unit(&keys),
+        option_flow_unit(&keys),
         {"delete", 0, 0, G_OPTION_ARG_NONE, &delete, N_("Delete run N"), NULL},
         {NULL}};
     g_auto(GStrv) operands = command_parse(&runs_command, arguments, options, 1, 2, error);
@@ -44,9 +49,8 @@ static gboolean runs(GStrv arguments, GError **error)
         return FALSE;
 
     gint64 number = 0;
-    if (operands[1] && !g_ascii_string_to_signed(operands[1], 10, 1, G_MAXINT64, &number, NULL))
-        return plenum_fail(error, PLENUM_ERROR_INPUT, _("“%s” is not a run's number."),
-                           operands[1]);
+    if (operands[1] && !option_read_run_number(operands[1], &number, error))
+        return FALSE;
     if ((table || delete) && !number)
         return plenum_fail(error, PLENUM_ERROR_INPUT, _("--csv and --delete need a run's number."));
 
@@ -55,7 +59,7 @@ static gboolean runs(GStrv arguments, GError **error)
         return FALSE;
     if (!number)
         return list(project, error);
-    if ((table || !delete) && !show(project, number, table, error))
+    if ((table || !delete) && !show(project, number, &keys, table, error))
         return FALSE;
     return !delete || plenum_project_delete_run(project, number, error);
 }

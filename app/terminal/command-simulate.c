@@ -1,48 +1,27 @@
+#include "batch.h"
 #include "command.h"
+#include "options.h"
 #include "simulation.h"
-#include "store/project.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 #define NO_RUN G_MININT64
-
-/* Seconds, or a time as the summary prints it: "06:30", "06:30:15", "1d 06:30". NAN if neither. */
-static double parse_time(const char *text)
-{
-    static const double seconds_per_part[] = {86400, 3600, 60, 1};
-    g_autoptr(GRegex) clock = g_regex_new(
-        "^(?:([0-9]+)d ?)?([0-9]+):([0-5][0-9])(?::([0-5][0-9]))?$", G_REGEX_RAW, 0, NULL);
-    g_autoptr(GMatchInfo) match = NULL;
-    if (!g_regex_match(clock, text, 0, &match)) {
-        char *end;
-        double seconds = g_ascii_strtod(text, &end);
-        return end > text && !*end && seconds >= 0 ? seconds : NAN;
-    }
-    double seconds = 0;
-    for (int part = 1; part < g_match_info_get_match_count(match); part++) {
-        g_autofree char *digits = g_match_info_fetch(match, part);
-        seconds += seconds_per_part[part - 1] * g_ascii_strtod(digits, NULL);
-    }
-    return seconds;
-}
+#define NO_JOBS G_MININT
+#define MOST_JOBS 1024
 
 static const PlenumSample *pick_sample(PlenumResult *run, const char *at, GError **error)
 {
     const PlenumSample *last = plenum_result_sample_at(run, INFINITY);
-    if (!last) {
-        plenum_fail(error, PLENUM_ERROR_INPUT, _("That run has no results to start from."));
-        return NULL;
-    }
-    double time = at ? parse_time(at) : last->time;
-    const PlenumSample *sample = plenum_result_sample_at(run, time);
-    if (!sample || time > last->time) {
+    double time = last->time;
+    if ((at && !plenum_time_parse(at, &time, NULL)) || time > last->time) {
         g_autofree char *end = plenum_time_format(last->time);
         plenum_fail(error, PLENUM_ERROR_INPUT,
                     _("--at %s: give seconds or hours:minutes, up to the run's end at %s."), at,
                     end);
         return NULL;
     }
+    const PlenumSample *sample = plenum_result_sample_at(run, time);
     if (sample->time < time) {
         g_autofree char *earlier = plenum_time_format(sample->time);
         g_printerr(_("note: The run has no sample at %s, so that of %s is used.\n"), at, earlier);
@@ -50,80 +29,90 @@ static const PlenumSample *pick_sample(PlenumResult *run, const char *at, GError
     return sample;
 }
 
-static gboolean start_from_run(PlenumScenario *scenario, const char *path, gint64 number,
-                               const char *at, GError **error)
+static gboolean start_from_run(PlenumCase *input, const char *path, gint64 number, const char *at,
+                               GError **error)
 {
-    if (!plenum_path_is_project(path))
-        return plenum_fail(error, PLENUM_ERROR_INPUT,
-                           _("%s is a case, and only a project has stored runs."), path);
-    g_autoptr(PlenumProject) project = plenum_project_open(path, error);
-    g_autoptr(PlenumResult) run = project ? plenum_project_load_run(project, number, error) : NULL;
+    g_autoptr(PlenumResult) run = simulation_load(path, number, error);
     const PlenumSample *sample = run ? pick_sample(run, at, error) : NULL;
-    if (sample)
-        plenum_scenario_start_from(scenario, run, sample);
+    for (guint i = 0; sample && i < input->scenarios->len; i++)
+        plenum_scenario_start_from(plenum_case_scenario(input, i), run, sample);
     return sample != NULL;
 }
 
-static gboolean store(PlenumResult *result, const char *path, gboolean is_quiet, GError **error)
+static gboolean run_one(const Batch *batch, const PlenumCase *input, const PlenumScenario *scenario,
+                        const char *path, GError **error)
 {
-    g_autoptr(PlenumProject) project = plenum_project_open(path, error);
-    if (!project)
-        return FALSE;
-    if (!plenum_project_is_writable(project)) {
-        g_printerr(_("warning: %s is read-only, so the run is not stored.\n"), path);
-        return TRUE;
-    }
-    gint64 number = plenum_project_add_run(project, result, error);
-    if (number && !is_quiet)
+    GError *fault = NULL, *further = NULL;
+    g_autoptr(PlenumResult) result = simulation_run(input, scenario, scenario->horizon, &fault);
+    if (result && !simulation_report(result, batch->units, batch->table, &further))
+        command_gather(&fault, &further);
+    gint64 number =
+        result && batch->project ? plenum_project_add_run(batch->project, result, &further) : 0;
+    command_gather(&fault, &further);
+    if (number && !command_is_standard_output(batch->table))
         g_print(_("\nStored as run %lld in %s.\n"), (long long)number, path);
-    return number != 0;
+    return command_conclude(fault, error);
 }
 
-/* A failed run, a failed table and a failed store do not hold each other up. The first fault gives
- * the exit status, and all are told. */
-static void gather(GError **first, GError **further)
+static gboolean check_batch(gboolean wants_all, int jobs, const char *name, const char *table,
+                            GError **error)
 {
-    g_autoptr(GError) fault = g_steal_pointer(further);
-    if (fault && *first)
-        g_printerr("plenum: %s\n", fault->message);
-    else if (fault)
-        *first = g_steal_pointer(&fault);
+    if (jobs != NO_JOBS && !wants_all)
+        return plenum_fail(error, PLENUM_ERROR_INPUT, _("--jobs needs --all."));
+    if (jobs != NO_JOBS && (jobs < 1 || jobs > MOST_JOBS))
+        return plenum_fail(error, PLENUM_ERROR_INPUT, _("--jobs must be from 1 to %d."), MOST_JOBS);
+    if (wants_all && name)
+        return plenum_fail(error, PLENUM_ERROR_INPUT, _("Give either --scenario or --all."));
+    if (wants_all && command_is_standard_output(table))
+        return plenum_fail(
+            error, PLENUM_ERROR_INPUT,
+            _("--all writes a table per scenario, so --csv needs the name of a file."));
+    return TRUE;
 }
 
 static gboolean simulate(GStrv arguments, GError **error)
 {
     g_autofree char *name = NULL, *table = NULL, *at = NULL;
+    g_auto(UnitKeys) keys = {NULL};
     gint64 from_run = NO_RUN;
+    gboolean wants_all = FALSE;
+    int jobs = NO_JOBS;
     const GOptionEntry options[] = {
-        SIMULATION_SCENARIO_OPTION(&name),
-        SIMULATION_TABLE_OPTION(&table),
+        option_scenario(&name),
+        {"all", 0, 0, G_OPTION_ARG_NONE, &wants_all, N_("Run every scenario"), NULL},
+        {"jobs", 'j', 0, G_OPTION_ARG_INT, &jobs, N_("So many at once; by default one per core"),
+         "N"},
+        option_table(&table),
         {"from-run", 0, 0, G_OPTION_ARG_INT64, &from_run,
          N_("Start from the state of a stored run"), "N"},
-        {"at", 0, 0, G_OPTION_ARG_FILENAME, &at,
-         N_("The time in that run, as seconds or 06:30; by default its end"), N_("TIME")},
+        option_text("at", &at, N_("The time in that run, as seconds or 06:30; by default its end"),
+                    N_("TIME")),
+        option_pressure_unit(&keys),
+        option_flow_unit(&keys),
         {NULL}};
     g_auto(GStrv) files = command_parse(&simulate_command, arguments, options, 1, 1, error);
-    if (!files || !command_check_output(table, files[0], error))
+    if (!files || !check_batch(wants_all, jobs, name, table, error) ||
+        !command_check_output(table, files[0], error))
         return FALSE;
     if (at && from_run == NO_RUN)
         return plenum_fail(error, PLENUM_ERROR_INPUT, _("--at needs --from-run."));
 
-    g_autoptr(PlenumCase) input = command_load(files[0], error);
-    PlenumScenario *scenario = input ? command_pick_scenario(input, name, error) : NULL;
-    if (!scenario ||
-        (from_run != NO_RUN && !start_from_run(scenario, files[0], from_run, at, error)))
+    PlenumUnits units;
+    g_autoptr(PlenumCase) input = NULL;
+    g_autoptr(PlenumFile) file = command_open(files[0], &input, error);
+    const PlenumScenario *scenario = file ? command_pick_scenario(input, name, error) : NULL;
+    if (!scenario || !option_read_units(&keys, input, &units, error) ||
+        (from_run != NO_RUN && !start_from_run(input, files[0], from_run, at, error)))
         return FALSE;
 
-    GError *fault = NULL, *further = NULL;
-    g_autoptr(PlenumResult) result = simulation_run(input, scenario, scenario->horizon, &fault);
-    if (result && !simulation_report(result, table, &further))
-        gather(&fault, &further);
-    if (result && plenum_path_is_project(files[0]) &&
-        !store(result, files[0], g_strcmp0(table, "-") == 0, &further))
-        gather(&fault, &further);
-    if (fault)
-        g_propagate_error(error, fault);
-    return !fault;
+    Batch batch = {jobs == NO_JOBS ? g_get_num_processors() : (guint)jobs, table, &units,
+                   plenum_file_project(file)};
+    if (batch.project && !plenum_project_is_writable(batch.project)) {
+        g_printerr(_("warning: %s is read-only, so the run is not stored.\n"), files[0]);
+        batch.project = NULL;
+    }
+    return wants_all ? batch_run(&batch, input, error)
+                     : run_one(&batch, input, scenario, files[0], error);
 }
 
 const Command simulate_command = {"simulate", "FILE",

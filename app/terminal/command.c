@@ -1,9 +1,9 @@
 #include "command.h"
 
 #include "formats/case-json.h"
-#include "formats/file.h"
 #include "formats/result-table.h"
 #include "formats/text-file.h"
+#include "suggestion.h"
 
 #include <errno.h>
 #include <gio/gunixoutputstream.h>
@@ -53,17 +53,35 @@ void command_print_problems(const GPtrArray *problems, const char *file, PlenumS
     }
 }
 
-PlenumCase *command_load(const char *path, GError **error)
+PlenumFile *command_open(const char *path, PlenumCase **input, GError **error)
 {
     g_autoptr(GPtrArray) problems = plenum_problems_new();
-    PlenumCase *input = plenum_file_load(path, problems, error);
+    PlenumFile *file = plenum_file_open(path, input, problems, error);
     command_print_problems(problems, path, PLENUM_SEVERITY_WARNING);
+    return file;
+}
+
+PlenumCase *command_load(const char *path, GError **error)
+{
+    PlenumCase *input = NULL;
+    plenum_file_close(command_open(path, &input, error));
     return input;
+}
+
+PlenumFile *command_save_as(PlenumFile *from, const PlenumCase *input, const char *path,
+                            GError **error)
+{
+    PlenumProject *runs = from ? plenum_file_project(from) : NULL;
+    if (!runs || !plenum_path_is_project(path) || !plenum_path_is_vacant(path))
+        return plenum_file_create(path, input, error);
+    g_autoptr(PlenumProject) copy = plenum_project_save_as(runs, input, path, error);
+    g_autoptr(PlenumCase) saved = NULL;
+    return copy ? plenum_file_open(path, &saved, NULL, error) : NULL;
 }
 
 gboolean command_save(const PlenumCase *input, const char *path, GError **error)
 {
-    if (!g_str_equal(path, "-"))
+    if (!command_is_standard_output(path))
         return plenum_file_save(input, path, error);
     g_autoptr(GString) text = plenum_case_to_json(input);
     g_print("%s", text->str);
@@ -72,7 +90,7 @@ gboolean command_save(const PlenumCase *input, const char *path, GError **error)
 
 PlenumScenario *command_pick_scenario(const PlenumCase *input, const char *name, GError **error)
 {
-    const char *file = input->source ? input->source : input->name;
+    const char *file = input->source ? input->source : _("The case");
     if (!input->scenarios->len) {
         plenum_fail(error, PLENUM_ERROR_INPUT, _("%s has no scenario."), file);
         return NULL;
@@ -81,23 +99,53 @@ PlenumScenario *command_pick_scenario(const PlenumCase *input, const char *name,
     if (index >= 0)
         return plenum_case_scenario(input, index);
 
-    g_autoptr(GString) names = g_string_new(NULL);
+    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(0, NULL, TRUE);
     for (guint i = 0; i < input->scenarios->len; i++)
-        g_string_append_printf(names, "%s%s", i ? ", " : "", plenum_case_scenario(input, i)->name);
-    plenum_fail(error, PLENUM_ERROR_INPUT, _("%s has no scenario “%s”. It has: %s."), file, name,
-                names->str);
+        g_ptr_array_add(names, plenum_case_scenario(input, i)->name);
+    g_autofree char *list = g_strjoinv(", ", (GStrv)names->pdata);
+    suggestion_fail(error, name, names, _("%s has no scenario “%s”. It has: %s."), file, name,
+                    list);
     return NULL;
+}
+
+gboolean command_read_timeline(const PlenumCase *input, PlenumScenario *scenario, const char *table,
+                               const PlenumTableOptions *options, GError **error)
+{
+    g_autoptr(GPtrArray) problems = plenum_problems_new();
+    g_autoptr(GArray) rows =
+        plenum_timeline_table_load(table, input, scenario, options, problems, error);
+    if (!rows)
+        return FALSE;
+    command_print_problems(problems, table, PLENUM_SEVERITY_WARNING);
+    g_print(_("Rows in the timeline of “%s”: %u (before: %u).\n"), scenario->name, rows->len,
+            scenario->timeline->len);
+    g_array_append_vals(g_array_set_size(scenario->timeline, 0), rows->data, rows->len);
+    return TRUE;
+}
+
+gboolean command_is_standard_output(const char *path)
+{
+    return g_strcmp0(path, "-") == 0;
+}
+
+gboolean command_is_same_file(const char *a, const char *b)
+{
+    GStatBuf first, second;
+    if (g_stat(a, &first) == 0 && g_stat(b, &second) == 0)
+        return first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    g_autofree char *one = g_canonicalize_filename(a, NULL);
+    g_autofree char *other = g_canonicalize_filename(b, NULL);
+    return g_str_equal(one, other);
 }
 
 gboolean command_check_output(const char *output, const char *input, GError **error)
 {
-    if (!output || g_str_equal(output, "-"))
+    if (!output || command_is_standard_output(output))
         return TRUE;
 
-    GStatBuf target, source;
+    GStatBuf target;
     gboolean exists = g_stat(output, &target) == 0;
-    if (exists && input && g_stat(input, &source) == 0 && target.st_dev == source.st_dev &&
-        target.st_ino == source.st_ino)
+    if (exists && input && command_is_same_file(output, input))
         return plenum_fail(error, PLENUM_ERROR_INPUT,
                            _("%s is the input too. Choose another name for the output."), output);
 
@@ -109,15 +157,32 @@ gboolean command_check_output(const char *output, const char *input, GError **er
     return TRUE;
 }
 
-gboolean command_write_table(PlenumResult *result, const char *path, GError **error)
+gboolean command_write_table(PlenumResult *result, const PlenumUnits *units, const char *path,
+                             GError **error)
 {
-    if (!g_str_equal(path, "-"))
-        return plenum_result_table_save(result, path, error);
+    if (!command_is_standard_output(path))
+        return plenum_result_table_export(result, units, path, NULL, error);
 
     g_autoptr(GOutputStream) stream = g_unix_output_stream_new(STDOUT_FILENO, FALSE);
     g_autoptr(GError) cause = NULL;
     /* A reader such as `head` may have seen enough. */
-    return plenum_result_table_write(result, stream, &cause) ||
+    return plenum_result_table_print(result, units, stream, &cause) ||
            g_error_matches(cause, G_IO_ERROR, G_IO_ERROR_BROKEN_PIPE) ||
            plenum_fail_on_file(error, _("standard output"), cause);
+}
+
+void command_gather(GError **first, GError **further)
+{
+    g_autoptr(GError) fault = g_steal_pointer(further);
+    if (fault && *first)
+        g_printerr("plenum: %s\n", fault->message);
+    else if (fault)
+        *first = g_steal_pointer(&fault);
+}
+
+gboolean command_conclude(GError *first, GError **error)
+{
+    if (first)
+        g_propagate_error(error, first);
+    return !first;
 }

@@ -1,8 +1,10 @@
 #include "command.h"
+#include "portal.h"
+#include "resources.h"
+#include "suggestion.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
-#include <locale.h>
 #include <signal.h>
 #include <stdio.h>
 
@@ -14,8 +16,17 @@ typedef enum {
 } ExitStatus;
 
 static const Command *const commands[] = {
-    &simulate_command, &steady_command, &import_command, &convert_command,
-    &timeline_command, &check_command,  &runs_command,   NULL,
+    &simulate_command,
+    &steady_command,
+    &optimize_command,
+    &shell_command,
+    &import_command,
+    &export_command,
+    &convert_command,
+    &timeline_command,
+    &check_command,
+    &runs_command,
+    NULL,
 };
 
 static char *describe_commands(void)
@@ -39,17 +50,20 @@ static gboolean dispatch(GStrv arguments, GError **error)
     if (!name)
         return plenum_fail(error, PLENUM_ERROR_INPUT, _("A command is missing.\n\n%s"), help);
 
-    for (const Command *const *command = commands; *command; command++)
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (const Command *const *command = commands; *command; command++) {
         if (g_str_equal(name, (*command)->name))
             return (*command)->run(arguments, error);
+        g_ptr_array_add(names, (gpointer)(*command)->name);
+    }
 
     if (g_str_equal(name, "--version"))
         g_print("plenum %s\n", PLENUM_VERSION);
     else if (g_strv_contains((const char *const[]){"--help", "-h", "help", NULL}, name))
         g_print("%s\n", help);
     else
-        return plenum_fail(error, PLENUM_ERROR_INPUT, _("“%s” is not a command.\n\n%s"), name,
-                           help);
+        return suggestion_fail(error, name, names,
+                               _("“%s” is not a command; “plenum --help” lists them."), name);
     return TRUE;
 }
 
@@ -78,9 +92,8 @@ static void print_error(const char *text)
 
 int main(int argc, char **argv)
 {
-    setlocale(LC_ALL, "");
-    textdomain(GETTEXT_PACKAGE);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    plenum_i18n_init();
+    plenum_portal_init();
     g_set_prgname("plenum");
     g_set_print_handler(print_out);
     g_set_printerr_handler(print_error);

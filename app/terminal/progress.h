@@ -11,4 +11,7 @@ typedef struct {
 
 Progress progress_start(void);
 void progress_show(Progress *self, double fraction, const char *label);
+
+/* A line of text in the bar's place. */
+void progress_say(Progress *self, const char *text);
 void progress_clear(Progress *self);

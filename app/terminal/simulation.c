@@ -20,6 +20,12 @@ static void on_sample(const PlenumSample *sample, gpointer user_data)
     progress_show(&watcher->bar, sample->time / watcher->horizon, time);
 }
 
+gboolean simulation_fail_interrupted(double time, GError **error)
+{
+    g_autofree char *text = plenum_time_format(time);
+    return plenum_fail(error, PLENUM_ERROR_FAILED, _("The run was interrupted at %s."), text);
+}
+
 PlenumResult *simulation_run(const PlenumCase *input, const PlenumScenario *scenario, double until,
                              GError **error)
 {
@@ -35,8 +41,7 @@ PlenumResult *simulation_run(const PlenumCase *input, const PlenumScenario *scen
     progress_clear(&watcher.bar);
 
     if (g_error_matches(fault, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
-        g_autofree char *time = plenum_time_format(plenum_run_time(run));
-        plenum_fail(error, PLENUM_ERROR_FAILED, _("The run was interrupted at %s."), time);
+        simulation_fail_interrupted(plenum_run_time(run), error);
     } else if (fault) {
         g_propagate_error(error, g_steal_pointer(&fault));
     }
@@ -44,12 +49,38 @@ PlenumResult *simulation_run(const PlenumCase *input, const PlenumScenario *scen
     return plenum_result_count(result) ? plenum_result_ref(result) : NULL;
 }
 
-gboolean simulation_report(PlenumResult *result, const char *table, GError **error)
+void simulation_print_warnings(PlenumResult *result)
 {
     g_auto(GStrv) warnings = plenum_result_dup_warnings(result);
     for (GStrv warning = warnings; *warning; warning++)
         g_printerr("%s: %s\n", _("warning"), *warning);
-    if (g_strcmp0(table, "-") != 0)
-        summary_print(result);
-    return !table || command_write_table(result, table, error);
+}
+
+gboolean simulation_report(PlenumResult *result, const PlenumUnits *units, const char *table,
+                           GError **error)
+{
+    simulation_print_warnings(result);
+    if (!command_is_standard_output(table))
+        summary_print(result, units);
+    return !table || command_write_table(result, units, table, error);
+}
+
+PlenumResult *simulation_load(const char *path, gint64 number, GError **error)
+{
+    if (!plenum_path_is_project(path)) {
+        plenum_fail(error, PLENUM_ERROR_INPUT,
+                    _("%s is a case, and only a project has stored runs."), path);
+        return NULL;
+    }
+    g_autoptr(PlenumProject) project = plenum_project_open(path, error);
+    return project ? simulation_load_from(project, number, error) : NULL;
+}
+
+PlenumResult *simulation_load_from(PlenumProject *project, gint64 number, GError **error)
+{
+    g_autoptr(PlenumResult) run = plenum_project_load_run(project, number, error);
+    if (!run || plenum_result_count(run))
+        return g_steal_pointer(&run);
+    plenum_fail(error, PLENUM_ERROR_INPUT, _("Run %lld has no results."), (long long)number);
+    return NULL;
 }

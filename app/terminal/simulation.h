@@ -1,8 +1,7 @@
-/* A run in the foreground, for `simulate` and `steady`. */
+/* A run in the foreground. */
 #pragma once
 
-#include "model/error.h"
-#include "model/result.h"
+#include "store/project.h"
 
 /* Advances to this time (s) with a progress bar, until Ctrl-C at most. On an error it still returns
  * the results so far, or NULL if there are none. */
@@ -11,15 +10,14 @@ PlenumResult *simulation_run(const PlenumCase *input, const PlenumScenario *scen
 
 /* Prints the warnings, writes the table if a path is given, and prints the summary unless the table
  * went to standard output. */
-gboolean simulation_report(PlenumResult *result, const char *table, GError **error);
+gboolean simulation_report(PlenumResult *result, const PlenumUnits *units, const char *table,
+                           GError **error);
 
-#define SIMULATION_SCENARIO_OPTION(name)                                                           \
-    {                                                                                              \
-        "scenario", 0, 0, G_OPTION_ARG_FILENAME, name, N_("The scenario; by default the first"),   \
-            N_("NAME")                                                                             \
-    }
-#define SIMULATION_TABLE_OPTION(path)                                                              \
-    {                                                                                              \
-        "csv", 0, 0, G_OPTION_ARG_FILENAME, path,                                                  \
-            N_("Write the result table; - is standard output"), N_("OUT")                          \
-    }
+void simulation_print_warnings(PlenumResult *result);
+
+/* A stored run that has at least one sample, or NULL. */
+PlenumResult *simulation_load(const char *path, gint64 number, GError **error);
+PlenumResult *simulation_load_from(PlenumProject *project, gint64 number, GError **error);
+
+/* What to report in place of a cancellation at this time (s). Returns FALSE. */
+gboolean simulation_fail_interrupted(double time, GError **error);

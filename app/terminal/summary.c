@@ -1,6 +1,7 @@
 #include "summary.h"
 
 #include "physics/explain.h"
+#include "style.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -34,15 +35,16 @@ static void print_rest(guint count)
         g_print(_("  … and %u more\n"), count - LONGEST_LIST);
 }
 
-static void print_extreme(PlenumResult *result, const char *label, Extreme extreme)
+static void print_extreme(PlenumResult *result, const PlenumUnits *units, const char *label,
+                          Extreme extreme)
 {
     g_autofree char *pressure =
-        plenum_units_format(NULL, PLENUM_DIMENSION_PRESSURE, extreme.pressure);
+        plenum_units_format(units, PLENUM_DIMENSION_PRESSURE, extreme.pressure);
     g_autofree char *time = plenum_time_format(extreme.time);
     g_print(_("%-18s%s at %s, %s\n"), label, pressure, node_id(result, extreme.node), time);
 }
 
-static void print_pressures(PlenumResult *result)
+static void print_pressures(PlenumResult *result, const PlenumUnits *units)
 {
     Extreme lowest = {INFINITY}, highest = {-INFINITY};
     guint n_nodes = plenum_result_layout(result)->n_nodes;
@@ -56,11 +58,11 @@ static void print_pressures(PlenumResult *result)
                 highest = here;
         }
     }
-    print_extreme(result, _("Lowest pressure"), lowest);
-    print_extreme(result, _("Highest pressure"), highest);
+    print_extreme(result, units, _("Lowest pressure"), lowest);
+    print_extreme(result, units, _("Highest pressure"), highest);
 }
 
-static void print_supply(PlenumResult *result)
+static void print_supply(PlenumResult *result, const PlenumUnits *units)
 {
     const PlenumSample *sample = last_sample(result);
     double supply = 0, demand = 0;
@@ -68,8 +70,8 @@ static void print_supply(PlenumResult *result)
         supply += MAX(sample->inflow[i], 0);
         demand += MAX(-sample->inflow[i], 0);
     }
-    g_autofree char *in = plenum_units_format(NULL, PLENUM_DIMENSION_FLOW, supply);
-    g_autofree char *out = plenum_units_format(NULL, PLENUM_DIMENSION_FLOW, demand);
+    g_autofree char *in = plenum_units_format(units, PLENUM_DIMENSION_FLOW, supply);
+    g_autofree char *out = plenum_units_format(units, PLENUM_DIMENSION_FLOW, demand);
     g_print(_("%-18s%s in, %s out\n"), _("Flow"), in, out);
     g_print("%-18s%.0f kg\n", _("Linepack"), sample->linepack);
 }
@@ -86,7 +88,7 @@ static void print_mass_balance(PlenumResult *result)
     g_print("\n");
 }
 
-static char *describe_status(PlenumStatus status)
+char *summary_describe_status(PlenumStatus status)
 {
     GString *text = g_string_new(plenum_choice_label(&plenum_states, status.state));
     if (status.state == PLENUM_STATE_HOLDING)
@@ -113,14 +115,14 @@ static void print_changes(PlenumResult *result)
         if (count == 1)
             g_print("\n%s\n", _("Changes of state"));
         g_autofree char *time = plenum_time_format(event->time);
-        g_autofree char *status = describe_status(event->status);
+        g_autofree char *status = summary_describe_status(event->status);
         g_print("  %-12s%s: %s\n", time, arc_id(result, event->arc), status);
     }
     print_rest(count);
 }
 
 /* Valves only do as they are told, so stations come first where the list is cut short. */
-static void print_states(PlenumResult *result)
+static void print_states(PlenumResult *result, const PlenumUnits *units)
 {
     const PlenumNetwork *network = plenum_result_input(result)->network;
     const PlenumLayout *layout = plenum_result_layout(result);
@@ -136,14 +138,14 @@ static void print_states(PlenumResult *result)
             if (layout->switch_index[arc] < 0 ||
                 plenum_arc_type_has_targets(type) != wants_stations || ++count > LONGEST_LIST)
                 continue;
-            g_autofree char *text = plenum_explain(result, sample, arc, NULL);
+            g_autofree char *text = plenum_explain(result, sample, arc, units);
             g_print("  %s: %s\n", arc_id(result, arc), text);
         }
     }
     print_rest(count);
 }
 
-static void print_alarms(PlenumResult *result)
+static void print_alarms(PlenumResult *result, const PlenumUnits *units)
 {
     g_autoptr(GArray) alarms = plenum_result_dup_alarms(result);
     if (alarms->len)
@@ -151,13 +153,15 @@ static void print_alarms(PlenumResult *result)
     else
         g_print("\n%s\n", _("No alarms."));
     for (guint i = 0; i < MIN(alarms->len, LONGEST_LIST); i++) {
-        g_autofree char *text = plenum_alarm_describe(&g_array_index(alarms, PlenumAlarm, i), NULL);
-        g_print("  %s\n", text);
+        g_autofree char *text =
+            plenum_alarm_describe(&g_array_index(alarms, PlenumAlarm, i), units);
+        g_print("  ");
+        style_print_line(STYLE_ALARM, text);
     }
     print_rest(alarms->len);
 }
 
-void summary_print(PlenumResult *result)
+void summary_print(PlenumResult *result, const PlenumUnits *units)
 {
     const PlenumCase *input = plenum_result_input(result);
     const PlenumScenario *scenario = plenum_case_scenario(input, 0);
@@ -171,12 +175,12 @@ void summary_print(PlenumResult *result)
         g_print(_("Scenario “%s”: the start state\n\n"), scenario->name);
     else
         g_print(_("Scenario “%s”: simulated %s of %s\n\n"), scenario->name, reached, horizon);
-    print_pressures(result);
+    print_pressures(result, units);
     if (is_start_alone)
-        print_supply(result);
+        print_supply(result, units);
     else
         print_mass_balance(result);
     print_changes(result);
-    print_states(result);
-    print_alarms(result);
+    print_states(result, units);
+    print_alarms(result, units);
 }

@@ -27,20 +27,6 @@ static PlenumSubject subject_of(const PlenumScenario *scenario, const PlenumRow 
     return (PlenumSubject){problems, scenario, NULL, row->element, row->line, row};
 }
 
-static PlenumRange range_of(PlenumQuantity quantity)
-{
-    switch (quantity) {
-    case PLENUM_QUANTITY_INFLOW:
-        return PLENUM_RANGE_ANY;
-    case PLENUM_QUANTITY_PRESSURE:
-    case PLENUM_QUANTITY_RATIO_MIN:
-    case PLENUM_QUANTITY_RATIO_MAX:
-        return PLENUM_RANGE_POSITIVE;
-    default:
-        return PLENUM_RANGE_NOT_NEGATIVE;
-    }
-}
-
 static void check_setting(const PlenumSubject *subject, const PlenumNetwork *network,
                           const PlenumRow *row)
 {
@@ -60,7 +46,7 @@ static void check_setting(const PlenumSubject *subject, const PlenumNetwork *net
     else if (arc && row->quantity == PLENUM_QUANTITY_MODE)
         plenum_check_mode(subject, arc->type, row->mode);
     else if (!isnan(row->value))
-        plenum_check_value(subject, key, range_of(row->quantity), row->value);
+        plenum_check_value(subject, key, plenum_quantity_range(row->quantity), row->value);
 }
 
 static void check_clash(const PlenumSubject *subject, GHashTable *earlier, const PlenumRow *row)

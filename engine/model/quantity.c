@@ -34,3 +34,17 @@ PlenumDimension plenum_quantity_dimension(PlenumQuantity quantity)
         return PLENUM_DIMENSION_PRESSURE;
     }
 }
+
+PlenumRange plenum_quantity_range(PlenumQuantity quantity)
+{
+    switch (quantity) {
+    case PLENUM_QUANTITY_INFLOW:
+        return PLENUM_RANGE_ANY;
+    case PLENUM_QUANTITY_PRESSURE:
+    case PLENUM_QUANTITY_RATIO_MIN:
+    case PLENUM_QUANTITY_RATIO_MAX:
+        return PLENUM_RANGE_POSITIVE;
+    default:
+        return PLENUM_RANGE_NOT_NEGATIVE;
+    }
+}

@@ -1,7 +1,7 @@
 /* What a timeline row can set. */
 #pragma once
 
-#include "model/units.h"
+#include "model/field.h"
 
 /* The targets come first, so that they can index an array of PLENUM_N_TARGETS. */
 typedef enum {
@@ -33,3 +33,4 @@ typedef enum {
 extern const PlenumChoices plenum_modes;
 
 PlenumDimension plenum_quantity_dimension(PlenumQuantity quantity);
+PlenumRange plenum_quantity_range(PlenumQuantity quantity);
