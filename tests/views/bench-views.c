@@ -124,10 +124,12 @@ static void time_table(void)
     PlenumViewState *state = sample_state(sample_long_case(ROWS));
     GtkWidget *table = g_object_new(PLENUM_TYPE_TIMELINE_TABLE, "state", state, NULL);
     driver_show(table, 520, 280);
+    gtk_widget_grab_focus(table);
+    driver_keys("Home");
+    driver_settle(table);
     time_scrolling(table, 40, "scrolling by wheel");
     time_scrolling(table, 4000, "scrolling by the bar");
 
-    gtk_widget_grab_focus(table);
     driver_keys("End");
     driver_settle(table);
     Timer timer = {0};

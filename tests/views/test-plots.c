@@ -154,9 +154,10 @@ static void test_many_strips(void)
     assert_contains(legend(plots), "valve 39: closed");
     driver_screenshot(plots->area, "plots-strips");
 
-    g_object_add_weak_pointer(G_OBJECT(plots), (gpointer *)&plots);
+    gpointer weak[] = {plots};
+    g_object_add_weak_pointer(G_OBJECT(plots), weak);
     gtk_window_destroy(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(plots))));
-    wait_until(!plots);
+    wait_until(!weak[0]);
 }
 
 int main(int argc, char **argv)

@@ -288,7 +288,18 @@ static void test_clipboard(void)
     g_assert_cmpuint(scenario_of(bench)->timeline->len, ==, 20);
     driver_wait_for_text(bench.table, "|11:30|ghost|p_in_min|41|");
 
+    g_autoptr(GString) foreign = g_string_new("12:00\trg\tp_in_min\t40\n");
+    for (int minute = 0; minute < 200; minute++)
+        g_string_append_printf(foreign, "%d min\tother\tinflow\t1\n", minute);
+    paste(bench, foreign->str, "are bad. The first: The network has no element “other”.");
+    g_assert_cmpuint(plenum_table_count(PLENUM_TABLE(bench.table)), ==, 21);
+    driver_keys("ctrl+a Escape");
+    g_assert_cmpuint(plenum_table_count(PLENUM_TABLE(bench.table)), ==, 20);
+
     driver_keys("Home Right Right Right");
+    paste(bench, "1,015\n980\n", "“1,015” may have decimals or thousands");
+    paste(bench, "1,015 kg/s\n-9,5\n", "|-9.5 1000 Nm³/h|");
+    g_assert_cmpfloat(value_of(bench, "n_in", PLENUM_QUANTITY_INFLOW, 0), ==, 1.015);
     paste(bench, "3 kg/s\n-3 kg/s\n", "|-15.09 1000 Nm³/h|");
     g_assert_cmpfloat(value_of(bench, "n_in", PLENUM_QUANTITY_INFLOW, 0), ==, 3);
 }
@@ -343,6 +354,11 @@ static void test_locks(void)
     g_assert_true(!locks[0].element && locks[0].target == PLENUM_QUANTITY_NONE);
     g_assert_cmpint(locks[1].target, ==, PLENUM_QUANTITY_Q_MAX);
     driver_screenshot(bench.table, "table-locks");
+
+    /* A new row is sound from the start, but one that is left untouched is not wanted. */
+    driver_keys("Insert");
+    driver_click_on(bench.table, "02:00");
+    g_assert_cmpuint(plenum_table_count(PLENUM_TABLE(bench.table)), ==, 2);
 }
 
 static void note_change(PlenumChange *changes, PlenumChange change)

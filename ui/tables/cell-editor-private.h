@@ -10,7 +10,7 @@ G_DECLARE_FINAL_TYPE(PlenumCellEditor, plenum_cell_editor, PLENUM, CELL_EDITOR, 
 typedef enum {
     PLENUM_EXIT_CANCEL,
     PLENUM_EXIT_STAY,
-    PLENUM_EXIT_AWAY, /* the focus has gone elsewhere */
+    PLENUM_EXIT_AWAY, /* the user has turned to something else */
     PLENUM_EXIT_NEXT,
     PLENUM_EXIT_PREVIOUS,
     PLENUM_EXIT_UP,

@@ -10,7 +10,7 @@ enum {
 
 static const PlenumColumn columns[] = {
     [TIME] = {N_("Time"), PLENUM_COLUMN_WORDS, 8},
-    [TEXT] = {N_("Alarm"), PLENUM_COLUMN_PROSE},
+    [TEXT] = {N_("Alarm"), PLENUM_COLUMN_PROSE, .expands = TRUE},
 };
 
 static char *format(PlenumViewState *state, const PlenumRecord *record, guint column,

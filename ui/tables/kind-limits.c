@@ -13,12 +13,12 @@ enum {
 };
 
 static const PlenumColumn columns[] = {
-    [ELEMENT] = {N_("Element"), PLENUM_COLUMN_NAME, 7},
+    [ELEMENT] = {N_("Element"), PLENUM_COLUMN_NAME, 7, TRUE},
     [QUANTITY] = {N_("Quantity"), PLENUM_COLUMN_WORDS, 7},
-    [FROM] = {N_("From"), PLENUM_COLUMN_WORDS, 8},
-    [TO] = {N_("To"), PLENUM_COLUMN_WORDS, 8},
-    [LEAST] = {N_("At Least"), PLENUM_COLUMN_NUMBER, 8},
-    [MOST] = {N_("At Most"), PLENUM_COLUMN_NUMBER, 8},
+    [FROM] = {N_("From"), PLENUM_COLUMN_WORDS, 7},
+    [TO] = {N_("To"), PLENUM_COLUMN_WORDS, 7},
+    [LEAST] = {N_("At Least"), PLENUM_COLUMN_NUMBER, 9},
+    [MOST] = {N_("At Most"), PLENUM_COLUMN_NUMBER, 9},
 };
 
 static PlenumDimension dimension(const PlenumRecord *record)

@@ -13,7 +13,7 @@ enum {
 };
 
 static const PlenumColumn columns[] = {
-    [ELEMENT] = {N_("Element"), PLENUM_COLUMN_NAME, 8},
+    [ELEMENT] = {N_("Element"), PLENUM_COLUMN_NAME, 8, TRUE},
     [TARGET] = {N_("Target"), PLENUM_COLUMN_WORDS, 12},
     [FROM] = {N_("From"), PLENUM_COLUMN_WORDS, 10},
     [TO] = {N_("To"), PLENUM_COLUMN_WORDS, 10},

@@ -45,9 +45,7 @@ static void delete_selected(Table *self, const char *label)
     g_autoptr(GArray) indices = plenum_table_dup_selected_indices(self);
     if (!positions->len)
         return;
-    for (guint i = positions->len; i-- > 0;)
-        plenum_lines_discard(self->lines, g_array_index(positions, guint, i));
-    plenum_table_reload(self, 0, PLENUM_NO_LINE);
+    plenum_table_discard_selected(self);
     if (indices->len) {
         PlenumScenario *scenario = plenum_view_state_begin_edit(self->state, label, NULL);
         remove_records(self, self->kind->list(scenario), indices);
@@ -79,6 +77,7 @@ static void duplicate(Table *self)
 
 static void select_all(Table *self)
 {
+    plenum_table_complete_items(self);
     gtk_selection_model_select_all(self->selection);
     plenum_table_refresh(self);
 }
@@ -165,7 +164,7 @@ static const struct {
 static void run_command(GSimpleAction *action, GVariant *unused, gpointer table)
 {
     Table *self = table;
-    plenum_table_end_edit(self, PLENUM_EXIT_STAY);
+    plenum_table_end_edit(self, PLENUM_EXIT_AWAY);
     for (guint i = 0; i < G_N_ELEMENTS(commands); i++) {
         if (!commands[i].run || !g_str_equal(commands[i].name, g_action_get_name(G_ACTION(action))))
             continue;

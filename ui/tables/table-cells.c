@@ -223,7 +223,7 @@ void plenum_table_add_columns(Table *self)
     for (guint i = 0; i < self->kind->n_columns; i++) {
         const PlenumColumn *heading = &self->kind->columns[i];
         GtkColumnViewColumn *column = add_column(self, i, _(heading->title));
-        gtk_column_view_column_set_expand(column, heading->style != PLENUM_COLUMN_WORDS);
+        gtk_column_view_column_set_expand(column, heading->expands);
         gtk_column_view_column_set_resizable(column, heading->style != PLENUM_COLUMN_PROSE);
         g_ptr_array_add(self->columns, column);
     }

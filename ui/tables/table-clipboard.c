@@ -3,9 +3,13 @@
 #include "table-private.h"
 
 #include <glib/gi18n-lib.h>
+#include <locale.h>
 
 /* A spreadsheet takes a cell that begins so for a formula, unless an apostrophe comes first. */
 #define FORMULA_STARTS "=+-@'"
+
+/* More suggest the wrong table or network, and nobody would mend them one by one. */
+#define MOST_BAD_ROWS 100
 
 static void write_line(Table *self, const PlenumRecord *record, GString *text)
 {
@@ -81,8 +85,25 @@ static void type_cells(Table *self, guint line, guint first, GStrv cells)
     }
 }
 
+/* Drops the lines that were added from this position on, and says why the first bad one is. */
+static void refuse_rows(Table *self, guint first)
+{
+    g_auto(PlenumFaults) faults = {0};
+    for (guint line = first; line < plenum_lines_count(self->lines); line++) {
+        if (plenum_lines_is_draft(self->lines, line) && plenum_faults_first(&faults) < 0)
+            plenum_lines_read(self->lines, line, &faults);
+        plenum_lines_discard(self->lines, line);
+    }
+    plenum_table_reload(self, 0, self->line);
+    g_autofree char *reason =
+        g_strdup_printf(_("Nothing was pasted, since more than %d rows are bad. The first: %s"),
+                        MOST_BAD_ROWS, faults.reasons[plenum_faults_first(&faults)]);
+    plenum_table_refuse(self, reason);
+}
+
 static void paste_rows(Table *self, const GPtrArray *lines)
 {
+    guint first = plenum_lines_count(self->lines);
     g_autoptr(GArray) records = g_array_new(FALSE, FALSE, self->kind->record_size);
     for (guint i = 0; i < lines->len; i++) {
         guint line = plenum_lines_add(self->lines, PLENUM_NO_LINE);
@@ -90,6 +111,10 @@ static void paste_rows(Table *self, const GPtrArray *lines)
         type_cells(self, line, 0, lines->pdata[i]);
         if (plenum_lines_take(self->lines, line, TRUE, &record))
             g_array_append_vals(records, &record, 1);
+        if (i + 1 - records->len > MOST_BAD_ROWS) {
+            refuse_rows(self, first);
+            return;
+        }
     }
     plenum_table_append(self, records, _("Paste Rows"));
     for (guint line = 0; records->len < lines->len && line < plenum_lines_count(self->lines);
@@ -127,16 +152,41 @@ static void paste_cells(Table *self, const GPtrArray *lines)
     plenum_table_store(self, positions, _("Paste Cells"));
 }
 
+/* A number such as 1,015 whose mark is neither the locale's decimal one, nor shown to be decimal by
+ * another number. NULL if there is none. */
+static char *find_ambiguous_number(const char *text)
+{
+    for (const char *mark = ".,"; *mark; mark++) {
+        g_autofree char *decimal =
+            g_strdup_printf("\\d[%c](\\d{1,2}|\\d{4,})\\b|\\b0[%c]", *mark, *mark);
+        if (*mark == *localeconv()->decimal_point || g_regex_match_simple(decimal, text, 0, 0))
+            continue;
+        g_autofree char *pattern = g_strdup_printf("(?<![^\\s-])\\d{1,3}[%c]\\d{3}\\b", *mark);
+        g_autoptr(GRegex) grouped = g_regex_new(pattern, 0, 0, NULL);
+        g_autoptr(GMatchInfo) match = NULL;
+        if (g_regex_match(grouped, text, 0, &match))
+            return g_match_info_fetch(match, 0);
+    }
+    return NULL;
+}
+
 static void paste_text(Table *self, const char *text)
 {
     PlenumTableClass *klass = PLENUM_TABLE_GET_CLASS(self->widget);
-    plenum_table_end_edit(self, PLENUM_EXIT_STAY);
+    plenum_table_end_edit(self, PLENUM_EXIT_AWAY);
     g_autofree char *rest = klass->paste ? klass->paste(self->widget, text) : g_strdup(text);
     if (!rest)
         return;
     g_autoptr(GPtrArray) lines = split_lines(self, rest);
-    if (!lines->len)
-        plenum_table_refuse(self, _("The clipboard holds no rows."));
+    g_autofree char *number = find_ambiguous_number(rest);
+    g_autofree char *doubt =
+        number ? g_strdup_printf(
+                     _("Nothing was pasted, since “%s” may have decimals or thousands. Copy the "
+                       "numbers without thousands separators, or with four decimals."),
+                     number)
+               : NULL;
+    if (!lines->len || doubt)
+        plenum_table_refuse(self, doubt ? doubt : _("The clipboard holds no rows."));
     else if (g_strv_length(lines->pdata[0]) >= self->kind->least_width)
         paste_rows(self, lines);
     else
@@ -148,8 +198,9 @@ static void on_clipboard_read(GObject *clipboard, GAsyncResult *outcome, gpointe
     g_autoptr(PlenumTable) held = widget;
     Table *self = plenum_table_get_private(held);
     g_autofree char *text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), outcome, NULL);
+    g_autofree char *valid = g_utf8_make_valid(text ? text : "", -1);
     if (self->lines && plenum_table_is_editable(self))
-        paste_text(self, text ? text : "");
+        paste_text(self, valid);
 }
 
 void plenum_table_paste(Table *self)

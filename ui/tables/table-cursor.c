@@ -65,6 +65,7 @@ static void set_cursor(Table *self, guint line, guint column)
 void plenum_table_move_to(Table *self, guint line, guint column, gboolean extends)
 {
     guint count = plenum_lines_count(self->lines);
+    plenum_table_complete_items(self);
     set_cursor(self, count ? MIN(line, count - 1) : PLENUM_NO_LINE, column);
     if (!extends || self->anchor >= count)
         self->anchor = self->line;
@@ -183,15 +184,6 @@ static gboolean begin_typing(Table *self, guint key, GtkEventControllerKey *keys
     return TRUE;
 }
 
-static gboolean revert_cursor(Table *self)
-{
-    guint line = self->line;
-    if (line == PLENUM_NO_LINE || !plenum_lines_is_draft(self->lines, line))
-        return FALSE;
-    plenum_table_discard_cursor(self);
-    return TRUE;
-}
-
 static gboolean on_key(Table *self, guint key, guint code, GdkModifierType modifiers,
                        GtkEventControllerKey *keys)
 {
@@ -205,7 +197,7 @@ static gboolean on_key(Table *self, guint key, guint code, GdkModifierType modif
     if (has_command_key)
         return GDK_EVENT_PROPAGATE;
     if (key == GDK_KEY_Escape)
-        return revert_cursor(self);
+        return plenum_table_discard_selected(self);
     if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_F2)
         activate_cursor(self);
     else if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && modifiers & GDK_SHIFT_MASK))
@@ -233,7 +225,7 @@ static void on_press(Table *self, int presses, double x, double y, GtkGesture *c
     gboolean wants_menu =
         gdk_event_triggers_context_menu(gtk_event_controller_get_current_event(controller));
     guint line, column;
-    plenum_table_end_edit(self, PLENUM_EXIT_STAY);
+    plenum_table_end_edit(self, PLENUM_EXIT_AWAY);
     gtk_widget_grab_focus(self->grid);
     gboolean is_cell = plenum_table_cell_at(self, x, y, &line, &column);
     if (is_cell || wants_menu)

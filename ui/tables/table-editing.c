@@ -78,12 +78,17 @@ void plenum_table_store_cursor(Table *self)
         plenum_table_move_to(self, self->line, self->column, FALSE);
 }
 
-void plenum_table_discard_cursor(Table *self)
+gboolean plenum_table_discard_selected(Table *self)
 {
-    guint line = self->line;
-    gboolean is_new = plenum_lines_index(self->lines, line) < 0;
-    plenum_lines_discard(self->lines, line);
-    plenum_table_reload(self, 0, is_new ? line - 1 : line);
+    g_autoptr(GArray) positions = plenum_table_dup_selected(self);
+    guint drafts = plenum_lines_count_drafts(self->lines), line = self->line;
+    for (guint i = positions->len; i-- > 0;)
+        plenum_lines_discard(self->lines, g_array_index(positions, guint, i));
+    if (plenum_lines_count_drafts(self->lines) == drafts)
+        return FALSE;
+    gboolean has_gone = line != PLENUM_NO_LINE && plenum_lines_index(self->lines, line) < 0;
+    plenum_table_reload(self, 0, has_gone ? line - 1 : line);
+    return TRUE;
 }
 
 void plenum_table_begin_edit(Table *self)
@@ -108,7 +113,7 @@ void plenum_table_begin_edit(Table *self)
 
 void plenum_table_add_line(Table *self)
 {
-    plenum_table_end_edit(self, PLENUM_EXIT_STAY);
+    plenum_table_end_edit(self, PLENUM_EXIT_AWAY);
     guint neighbour = MIN(self->line, plenum_lines_count(self->lines) - 1);
     plenum_table_reload(self, 0, plenum_lines_add(self->lines, neighbour));
     self->column = 0;
@@ -169,7 +174,7 @@ void plenum_table_end_edit(Table *self, PlenumExit way)
                        plenum_table_next_column(self, (int)self->column, step) >= 0;
     gboolean is_given_up = way == PLENUM_EXIT_CANCEL || way == PLENUM_EXIT_AWAY;
     if (is_given_up && plenum_lines_is_blank(self->lines, self->line))
-        plenum_table_discard_cursor(self);
+        plenum_table_discard_selected(self);
     else if (way != PLENUM_EXIT_CANCEL && !goes_on &&
              plenum_lines_is_draft(self->lines, self->line))
         plenum_table_store_cursor(self);

@@ -14,7 +14,7 @@ typedef union {
 
 typedef enum {
     PLENUM_COLUMN_WORDS,
-    PLENUM_COLUMN_NAME,   /* takes the spare width */
+    PLENUM_COLUMN_NAME,
     PLENUM_COLUMN_NUMBER, /* in a unit that the other cells choose */
     PLENUM_COLUMN_PROSE,  /* wraps */
 } PlenumColumnStyle;
@@ -23,6 +23,7 @@ typedef struct {
     const char *title; /* not yet translated */
     PlenumColumnStyle style;
     guint width; /* characters */
+    gboolean expands;
 } PlenumColumn;
 
 typedef enum {

@@ -36,8 +36,9 @@ typedef struct {
     guint column;
     guint anchor; /* where a range of selected lines begins */
     gboolean is_editing;
-    char *refusal;    /* why the last command did nothing, or NULL */
-    guint update;     /* an idle source, or 0 */
+    char *refusal; /* why the last command did nothing, or NULL */
+    guint update;  /* these two are idle sources, or 0 */
+    guint growth;
     guint scroll_due; /* frames in which the cursor is yet to be brought into view */
 } PlenumTablePrivate;
 
@@ -50,6 +51,9 @@ gboolean plenum_table_is_editable(const Table *self);
 
 /* Lists the lines anew, with the cursor on the line that was at this position. */
 void plenum_table_reload(Table *self, PlenumChange change, guint position);
+
+/* After a change of the state, the view gets its items by and by. Selecting needs them all. */
+void plenum_table_complete_items(Table *self);
 
 /* Cells, bars and actions, after any change. */
 void plenum_table_refresh(Table *self);
@@ -106,9 +110,10 @@ void plenum_table_add_line(Table *self);
 /* Stores those of the lines (positions) whose drafts are sound, as one step of undo. */
 void plenum_table_store(Table *self, const GArray *positions, const char *label);
 
-/* For the draft at the cursor. */
 void plenum_table_store_cursor(Table *self);
-void plenum_table_discard_cursor(Table *self);
+
+/* Drops the drafts among the selected lines. FALSE if there are none. */
+gboolean plenum_table_discard_selected(Table *self);
 
 /* Adds records in place of their rivals, as one step of undo, and selects them. */
 void plenum_table_append(Table *self, const GArray *records, const char *label);

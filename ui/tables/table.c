@@ -3,6 +3,9 @@
 
 #include <glib/gi18n-lib.h>
 
+#define ROWS_WITH_WIDGETS 220 /* a column view keeps about 200, however few are in sight */
+#define GROWTH_STEP 20
+
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(PlenumTable, plenum_table, PLENUM_TYPE_VIEW)
 
 Table *plenum_table_get_private(PlenumTable *widget)
@@ -12,7 +15,13 @@ Table *plenum_table_get_private(PlenumTable *widget)
 
 guint plenum_table_count(PlenumTable *self)
 {
-    return g_list_model_get_n_items(G_LIST_MODEL(plenum_table_get_private(self)->items));
+    const PlenumLines *lines = plenum_table_get_private(self)->lines;
+    return lines ? plenum_lines_count(lines) : 0;
+}
+
+static guint count_items(const Table *self)
+{
+    return g_list_model_get_n_items(G_LIST_MODEL(self->items));
 }
 
 gboolean plenum_table_is_editable(const Table *self)
@@ -119,15 +128,30 @@ void plenum_table_refuse(Table *self, const char *reason)
 }
 
 /* Items stay and only their cells change, so that the table keeps its place on screen. */
-static void match_items(Table *self)
+static void resize_items(Table *self, guint count)
 {
-    guint before = plenum_table_count(self->widget), count = plenum_lines_count(self->lines);
-    guint kept = MIN(before, count);
+    guint before = count_items(self), kept = MIN(before, count);
     g_autofree const char **blanks = g_new0(const char *, count - kept + 1);
     for (guint i = 0; i < count - kept; i++)
         blanks[i] = "";
     if (before != count)
         gtk_string_list_splice(self->items, kept, before - kept, blanks);
+}
+
+void plenum_table_complete_items(Table *self)
+{
+    g_clear_handle_id(&self->growth, g_source_remove);
+    resize_items(self, plenum_lines_count(self->lines));
+}
+
+/* Making the column view's widgets all at once would stall the window. */
+static gboolean grow_items(gpointer table)
+{
+    Table *self = table;
+    guint count = plenum_lines_count(self->lines), step = count_items(self) + GROWTH_STEP;
+    resize_items(self, step > ROWS_WITH_WIDGETS ? count : MIN(step, count));
+    self->growth = count_items(self) < count ? g_idle_add(grow_items, self) : 0;
+    return G_SOURCE_REMOVE;
 }
 
 void plenum_table_reload(Table *self, PlenumChange change, guint position)
@@ -137,7 +161,11 @@ void plenum_table_reload(Table *self, PlenumChange change, guint position)
         plenum_table_close_editor(self);
     have_moved |= position != self->line;
     self->line = position;
-    match_items(self);
+    g_clear_handle_id(&self->growth, g_source_remove);
+    if (change && position == PLENUM_NO_LINE)
+        grow_items(self);
+    else
+        plenum_table_complete_items(self);
     if (have_moved) {
         self->anchor = position;
         gtk_selection_model_unselect_all(self->selection);
@@ -193,6 +221,7 @@ static void dispose(GObject *object)
         plenum_table_close_editor(self);
         g_clear_pointer(&self->lines, plenum_lines_free);
         g_clear_handle_id(&self->update, g_source_remove);
+        g_clear_handle_id(&self->growth, g_source_remove);
     }
     if (self->context_menu)
         gtk_widget_unparent(GTK_WIDGET(g_steal_pointer(&self->context_menu)));

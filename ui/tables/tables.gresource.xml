@@ -5,6 +5,6 @@
     <file>table.ui</file>
   </gresource>
   <gresource prefix="/org/plenum/Plenum/tables">
-    <file>icons/plenum-filter-symbolic.svg</file>
+    <file>icons/scalable/actions/plenum-filter-symbolic.svg</file>
   </gresource>
 </gresources>

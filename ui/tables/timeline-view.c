@@ -138,7 +138,7 @@ static void toggle(GSimpleAction *action, GVariant *unused, gpointer table)
 {
     Table *self = table;
     gboolean is_ramp = g_str_equal(g_action_get_name(G_ACTION(action)), "ramp"), is_set = FALSE;
-    plenum_table_end_edit(self, PLENUM_EXIT_STAY);
+    plenum_table_end_edit(self, PLENUM_EXIT_AWAY);
     g_autoptr(GArray) indices = plenum_table_dup_selected_indices(self);
     GArray *timeline = plenum_view_state_begin_edit(
                            self->state, is_ramp ? _("Step or Ramp") : _("Hide or Show Rows"), NULL)

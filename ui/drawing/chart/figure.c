@@ -86,7 +86,7 @@ static void draw_landmarks(PlenumFigure *self, const PlenumPainter *painter,
     const GArray *landmarks = self->contents->landmarks;
     g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(PlenumSpan));
     for (guint i = 0; i < 2 * landmarks->len; i++) {
-        guint index = i % landmarks->len;
+        guint index = i < landmarks->len ? i : i - landmarks->len;
         PlenumLandmark landmark = g_array_index(landmarks, PlenumLandmark, index);
         double x = floor(plenum_frame_x(frame, landmark.distance)) + 0.5;
         gboolean is_main = !index || index + 1 == landmarks->len ||

@@ -2,7 +2,10 @@
 
 #include <glib/gi18n-lib.h>
 
-#define TICK_SPACING 72 /* px at least */
+#define TICK_SPACING 72       /* px at least */
+#define SHORT_TICK_SPACING 50 /* for times with neither days nor seconds */
+#define DAY 86400             /* s */
+#define HOUR 3600
 #define METRES_PER_KM 1000
 #define GAP PLENUM_FRAME_GAP
 
@@ -28,7 +31,9 @@ gboolean plenum_frame_spans_y(const PlenumFrame *frame, double y)
 
 static PlenumTicks choose_ticks(const PlenumFrame *frame)
 {
-    double length = plenum_span_length(frame->visible), intervals = frame->width / TICK_SPACING;
+    double length = plenum_span_length(frame->visible);
+    gboolean is_short = frame->visible.high <= DAY && length >= HOUR;
+    double intervals = frame->width / (is_short ? SHORT_TICK_SPACING : TICK_SPACING);
     return plenum_axis_ticks(frame->visible, frame->is_distance
                                                  ? plenum_axis_step(length, intervals)
                                                  : plenum_axis_time_step(length, intervals));

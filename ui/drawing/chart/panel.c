@@ -72,6 +72,15 @@ static gboolean is_bound(const PlenumSeries *series)
            series->kind != PLENUM_SERIES_GIVEN;
 }
 
+/* Small networks have small flows, but one that is all but zero is noise. */
+static double least_span(PlenumScale scale, PlenumSpan span)
+{
+    double size = span.low > span.high ? 0 : fmax(fabs(span.low), fabs(span.high));
+    if (size < scale.least_span / 500)
+        return scale.least_span;
+    return CLAMP(scale.least_span, 1e-4 * size, fmax(0.1 * size, scale.least_span / 50));
+}
+
 /* Bounds join the scale only if they come near the curves: a far one would flatten them. */
 PlenumSpan plenum_panel_fit(const PlenumPanel *panel)
 {
@@ -86,10 +95,7 @@ PlenumSpan plenum_panel_fit(const PlenumPanel *panel)
     for (guint i = 0; i < panel->series->len; i++)
         if (is_bound(plenum_panel_series(panel, i)))
             include_series(&span, panel, plenum_panel_series(panel, i), near);
-    double size = span.low > span.high ? 1 : fmax(fabs(span.low), fabs(span.high));
-    /* Small networks have small flows, but one that is all but zero is noise. */
-    double least =
-        fmax(CLAMP(0.1 * size, panel->scale.least_span / 50, panel->scale.least_span), 1e-4 * size);
+    double least = least_span(panel->scale, span);
     return plenum_span_at_least(span, fmax(HEADROOM * plenum_span_length(span), least));
 }
 
