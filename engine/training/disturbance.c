@@ -21,6 +21,7 @@ GPtrArray *plenum_disturbance_list_elements(const PlenumNetwork *network,
         return ids;
     }
     g_autoptr(PlenumTracks) tracks = plenum_tracks_new(scenario->timeline);
+    int customers = 0;
     for (guint i = 0; i < network->nodes->len; i++) {
         const char *id = plenum_network_node(network, i)->id;
         PlenumTrack inflow = plenum_tracks_find(tracks, id, PLENUM_QUANTITY_INFLOW);
@@ -28,7 +29,7 @@ GPtrArray *plenum_disturbance_list_elements(const PlenumNetwork *network,
             !isnan(plenum_tracks_held_pressure(tracks, id, time, PLENUM_SIDE_AFTER)) ||
             plenum_track_value(inflow, time, PLENUM_SIDE_AFTER) > 0;
         if (supplies == (kind == PLENUM_DISTURBANCE_LOST_SUPPLY))
-            g_ptr_array_add(ids, (gpointer)id);
+            g_ptr_array_insert(ids, inflow.count ? customers++ : -1, (gpointer)id);
     }
     return ids;
 }

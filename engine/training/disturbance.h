@@ -19,7 +19,7 @@ typedef struct {
     double extra; /* kg/s, for a peak */
 } PlenumDisturbance;
 
-/* The ids that it can befall at this time (s). */
+/* The ids that it can befall at this time (s); nodes with an inflow come first. */
 GPtrArray *plenum_disturbance_list_elements(const PlenumNetwork *network,
                                             const PlenumScenario *scenario,
                                             PlenumDisturbanceKind kind, double time);

@@ -71,21 +71,34 @@ PlenumScenario *plenum_exercise_as_seen(const PlenumScenario *scenario, double t
     return seen;
 }
 
-gboolean plenum_exercise_is_disturbed(const PlenumScenario *scenario, const char *element,
-                                      PlenumQuantity quantity, double time)
+static gboolean is_disturbed(const PlenumTracks *tracks, const char *element,
+                             PlenumQuantity quantity, double time)
 {
-    g_autoptr(PlenumTracks) tracks = plenum_tracks_new(scenario->timeline);
     PlenumTrack track = plenum_tracks_find(tracks, g_intern_string(element), quantity);
     const PlenumRow *now = plenum_track_row(track, time, PLENUM_SIDE_AFTER), *planned = now;
     if (!now || !now->hidden)
         return FALSE;
     while (planned > track.rows && planned->hidden)
         planned--;
-    if (!planned->hidden)
-        return !plenum_rows_agree(now, planned);
-    if (quantity == PLENUM_QUANTITY_MODE)
-        return now->mode == PLENUM_MODE_CLOSED || now->mode == PLENUM_MODE_BYPASS;
-    return !isnan(now->value);
+    if (!planned->hidden && plenum_rows_agree(now, planned))
+        return FALSE;
+    /* The last of several hidden rows is the way back to the plan, unless it leaves things off. */
+    gboolean is_last = now + 1 == track.rows + track.count || !now[1].hidden;
+    gboolean is_off = quantity == PLENUM_QUANTITY_MODE       ? now->mode == PLENUM_MODE_CLOSED
+                      : quantity == PLENUM_QUANTITY_PRESSURE ? isnan(now->value)
+                                                             : now->value == 0;
+    return !is_last || now == track.rows || !now[-1].hidden || is_off;
+}
+
+gboolean plenum_exercise_is_disturbed(const PlenumScenario *scenario, const char *element,
+                                      PlenumQuantity quantity, double time)
+{
+    g_autoptr(PlenumTracks) tracks = plenum_tracks_new(scenario->timeline);
+    if (quantity != PLENUM_QUANTITY_INFLOW && quantity != PLENUM_QUANTITY_PRESSURE)
+        return is_disturbed(tracks, element, quantity, time);
+    /* Either of a node's quantities would override the other. */
+    return is_disturbed(tracks, element, PLENUM_QUANTITY_INFLOW, time) ||
+           is_disturbed(tracks, element, PLENUM_QUANTITY_PRESSURE, time);
 }
 
 PlenumScenario *plenum_exercise_lock(const PlenumNetwork *network, const PlenumScenario *scenario)

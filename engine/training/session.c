@@ -79,8 +79,8 @@ static gboolean check_rules(const PlenumSession *session, const PlenumRow *row, 
                            _("The run is over. Rewind it to change something."));
     if (plenum_exercise_is_disturbed(session->exercise, row->element, row->quantity, now))
         return plenum_fail(error, PLENUM_ERROR_INPUT,
-                           _("A disturbance holds %s of “%s”, so it cannot be changed now."),
-                           plenum_choice_key(&plenum_quantities, row->quantity), row->element);
+                           _("A disturbance is acting on “%s”, so this cannot be changed now."),
+                           row->element);
     return TRUE;
 }
 

@@ -79,6 +79,10 @@ static void test_lost_supply(void)
     g_assert_cmpfloat_with_epsilon(pressure_at(result, "s", 900), 60.6, 0.01);
     g_assert_cmpfloat(plenum_result_sample_at(result, 2520)->inflow[supply], ==, 0);
     g_assert_cmpfloat_with_epsilon(pressure_at(result, "s", 3600), 62.4, 0.01);
+    g_assert_true(plenum_exercise_is_disturbed(plenum_case_scenario(input, 0), "s",
+                                               PLENUM_QUANTITY_INFLOW, 2000));
+    g_assert_false(plenum_exercise_is_disturbed(plenum_case_scenario(input, 0), "s",
+                                                PLENUM_QUANTITY_PRESSURE, 3000));
 }
 
 static void test_refusals(void)

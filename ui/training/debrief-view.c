@@ -51,9 +51,9 @@ static void show_day(PlenumDebriefView *self, const PlenumScenario *exercise, Pl
             list, GTK_WIDGET(plenum_parts_timeline_row(&g_array_index(changes, PlenumRow, i),
                                                        plenum_view_state_units(self->state))));
     if (changes->len > MOST_ROWS)
-        gtk_list_box_append(list, GTK_WIDGET(plenum_parts_row(_("The PDF lists the rest."), NULL)));
+        plenum_parts_add_note(list, _("The PDF lists the rest."));
     else if (!changes->len)
-        gtk_list_box_append(list, GTK_WIDGET(plenum_parts_row(_("There are no changes."), NULL)));
+        plenum_parts_add_note(list, _("There are no changes."));
 }
 
 static void show_plan(PlenumDebriefView *self)

@@ -36,7 +36,7 @@ struct _PlenumDesk {
 
 void plenum_desk_tell(PlenumDesk *self, const char *message);
 
-/* Shows the debrief, or does so as soon as the day is over. */
+/* Runs the rest of the day, and then shows the debrief. */
 void plenum_desk_finish(PlenumDesk *self);
 
 void plenum_desk_install_actions(PlenumDesk *self);

@@ -86,6 +86,9 @@ static void announce_alarms(PlenumDesk *self, PlenumResult *snapshot)
 static void show_snapshot(PlenumDesk *self, PlenumResult *snapshot)
 {
     const PlenumScenario *seen = plenum_case_scenario(plenum_result_input(snapshot), 0);
+    if (seen->exercise.briefing && plenum_result_outcome(snapshot) == PLENUM_OUTCOME_COMPLETE &&
+        plenum_view_state_time_reached(self->state) < seen->horizon)
+        self->wants_debrief = TRUE;
     if (!have_same_rows(seen, plenum_view_state_scenario(self->state)))
         plenum_view_state_update_scenario(self->state, seen);
     plenum_view_state_set_result(self->state, snapshot);
@@ -94,8 +97,6 @@ static void show_snapshot(PlenumDesk *self, PlenumResult *snapshot)
     if (failure)
         gtk_label_set_text(self->failure, failure);
     gtk_revealer_set_reveal_child(self->failure_bar, failure != NULL);
-    if (plenum_result_outcome(snapshot) == PLENUM_OUTCOME_COMPLETE)
-        self->wants_debrief |= self->exercise->exercise.briefing != NULL;
     announce_alarms(self, snapshot);
     show_tally(self, snapshot);
 }
@@ -115,7 +116,7 @@ static void on_run_changed(PlenumDesk *self)
     if (snapshot && snapshot != plenum_view_state_result(self->state))
         show_snapshot(self, snapshot);
     show_clock(self);
-    if (self->wants_debrief && plenum_live_run_is_over(self->run))
+    if (self->wants_debrief && !plenum_live_run_is_busy(self->run))
         show_debrief(self);
     plenum_desk_update_actions(self);
 }
@@ -123,9 +124,8 @@ static void on_run_changed(PlenumDesk *self)
 void plenum_desk_finish(PlenumDesk *self)
 {
     self->wants_debrief = TRUE;
-    if (!plenum_live_run_is_over(self->run))
-        plenum_live_run_move(self->run, INFINITY);
-    on_run_changed(self);
+    plenum_live_run_move(self->run, INFINITY);
+    plenum_desk_update_actions(self);
 }
 
 static void on_set(PlenumDesk *self, const PlenumRow *row)

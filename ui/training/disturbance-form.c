@@ -70,6 +70,11 @@ static void add(GtkWidget *widget, const char *action, GVariant *parameter)
     gtk_widget_set_visible(GTK_WIDGET(self->problem), error != NULL);
 }
 
+static void on_entered(GtkWidget *self)
+{
+    gtk_widget_activate_action(self, "disturbance.add", NULL);
+}
+
 static void changed(PlenumView *view, PlenumChange change)
 {
     PlenumDisturbanceForm *self = PLENUM_DISTURBANCE_FORM(view);
@@ -95,6 +100,7 @@ static void plenum_disturbance_form_class_init(PlenumDisturbanceFormClass *klass
     gtk_widget_class_bind_template_child(widget_class, PlenumDisturbanceForm, extra);
     gtk_widget_class_bind_template_child(widget_class, PlenumDisturbanceForm, extra_unit);
     gtk_widget_class_bind_template_child(widget_class, PlenumDisturbanceForm, problem);
+    gtk_widget_class_bind_template_callback(widget_class, on_entered);
 }
 
 static void plenum_disturbance_form_init(PlenumDisturbanceForm *self)

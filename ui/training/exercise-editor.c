@@ -117,6 +117,8 @@ static void show_controls(PlenumExerciseEditor *self, PlenumViewState *state)
         append_removable(self->controls, plenum_parts_row(id, kind_of(network, id)),
                          "exercise.remove-control", i);
     }
+    if (!controls->len)
+        plenum_parts_add_note(self->controls, _("None yet, so the trainee can only watch."));
     plenum_parts_offer_ids(self->candidates, candidates);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "exercise.add-control", candidates->len > 0);
 }
@@ -143,6 +145,8 @@ static void show_disturbances(PlenumExerciseEditor *self, PlenumViewState *state
                          plenum_parts_timeline_row(row, plenum_view_state_units(state)),
                          "exercise.remove-row", row - &g_array_index(timeline, PlenumRow, 0));
     }
+    if (!hidden->len)
+        plenum_parts_add_note(self->disturbances, _("Nothing unforeseen happens yet."));
 }
 
 static void changed(PlenumView *view, PlenumChange change)

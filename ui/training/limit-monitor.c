@@ -50,7 +50,7 @@ static void fill(PlenumLimitMonitor *self, PlenumViewState *state)
             g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%u more limit is watched under Alarms.",
                                         "%u more limits are watched under Alarms.", rest),
                             rest);
-        gtk_list_box_append(self->list, GTK_WIDGET(plenum_parts_row(text, NULL)));
+        plenum_parts_add_note(self->list, text);
     }
 }
 

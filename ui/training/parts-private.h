@@ -9,7 +9,8 @@ AdwActionRow *plenum_parts_row(const char *title, const char *subtitle);
 /* "02:00 · station", over what the row sets. */
 AdwActionRow *plenum_parts_timeline_row(const PlenumRow *row, const PlenumUnits *units);
 
-/* Removes the rows, and keeps the placeholder. */
+/* A last row that says what is not listed. */
+void plenum_parts_add_note(GtkListBox *list, const char *text);
 void plenum_parts_clear(GtkListBox *list);
 
 /* Keeps the choice if it is among them, and can be searched if they are many. */

@@ -20,6 +20,13 @@ AdwActionRow *plenum_parts_timeline_row(const PlenumRow *row, const PlenumUnits 
     return plenum_parts_row(title, setting);
 }
 
+void plenum_parts_add_note(GtkListBox *list, const char *text)
+{
+    GtkWidget *row = GTK_WIDGET(plenum_parts_row(text, NULL));
+    gtk_widget_add_css_class(row, "dim-label");
+    gtk_list_box_append(list, row);
+}
+
 void plenum_parts_clear(GtkListBox *list)
 {
     for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(list, 0));)
