@@ -99,11 +99,16 @@ static double *store_at_points(const System *system, double left_share, double r
 
 static void add_storage(System *system)
 {
-    double left_share = system->settings.scheme == PLENUM_SCHEME_LEFT_RIGHT ? 0 : 0.5;
-    double at_points = plenum_system_has_boxes(system) ? 0 : 1;
-    system->capacity =
-        store_at_points(system, at_points * left_share, at_points * (1 - left_share));
-    system->settling_capacity = store_at_points(system, left_share, 1 - left_share);
+    static const double shares[][2] = {[PLENUM_SCHEME_STAGGERED] = {0.5, 0.5},
+                                       [PLENUM_SCHEME_LEFT_RIGHT] = {0, 1},
+                                       [PLENUM_SCHEME_TRAPEZOIDAL] = {0, 0}};
+    system->capacity = store_at_points(system, shares[system->settings.scheme][0],
+                                       shares[system->settings.scheme][1]);
+    system->lumped_capacity = g_memdup2(system->capacity, system->n_points * sizeof(double));
+    for (guint i = 0; plenum_system_has_boxes(system) && i < system->n_cells; i++) {
+        system->lumped_capacity[system->ends[i].left] += plenum_system_box_storage(system, i);
+        system->lumped_capacity[system->ends[i].right] += plenum_system_box_storage(system, i);
+    }
 }
 
 static void add_feeds(System *system, const PlenumScenario *scenario, const Schedule *schedule)
@@ -132,6 +137,9 @@ System *plenum_system_new(const PlenumCase *input, const Schedule *schedule)
     system->flow_weight = 1;
     system->settings = scenario->settings;
     system->gas = plenum_gas_law(&input->gas);
+    system->coarseness = isnan(system->settings.tolerance)
+                             ? 1
+                             : sqrt(system->settings.tolerance / DEFAULT_TOLERANCE);
     link_arcs(system);
 
     gboolean has_boxes = plenum_system_has_boxes(system);
@@ -172,7 +180,7 @@ void plenum_system_free(System *system)
     g_free(system->feeds);
     g_free(system->feed_of);
     g_free(system->capacity);
-    g_free(system->settling_capacity);
+    g_free(system->lumped_capacity);
     g_free(system->pressure);
     g_free(system->pressure_slope);
     g_free(system);

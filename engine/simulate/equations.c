@@ -9,6 +9,12 @@
 /* The instant law as the limit of a large α, which leaves a flow inside its band determined. */
 #define INSTANT_ALPHA 1e9
 
+/* s. A flow that lags swings undamped against a small volume, and a check valve then traps the
+ * first overshoot for good. The laws with a lag therefore act on the pressures of a moment later.
+ */
+#define LOOK_AHEAD 0.5
+#define LEAST_AHEAD 0.1 /* of the present content */
+
 /* A pressure drop in bar, with its derivatives. */
 typedef struct {
     double value;
@@ -99,6 +105,19 @@ static double pressure_rate_slope(const PlenumGasLaw *gas, Side side, double rat
     return rate * side.slope + curvature * side.content_rate;
 }
 
+/* The pressure that the side is heading for. */
+static Side ahead(const PlenumGasLaw *gas, Side side, double rate)
+{
+    double content = side.content + LOOK_AHEAD * side.content_rate, gain = 1 + LOOK_AHEAD * rate;
+    if (content < LEAST_AHEAD * side.content) {
+        content = LEAST_AHEAD * side.content;
+        gain = LEAST_AHEAD;
+    }
+    side.pressure = plenum_gas_pressure(gas, content, &side.slope);
+    side.slope *= gain;
+    return side;
+}
+
 /* The residual of an element whose terms compete, named after the winner. Its derivatives are by
  * the contents, not by the pressures. */
 static Term contest(const System *system, const ElementLaw *law, const ElementSetting *setting,
@@ -115,6 +134,10 @@ static Term contest(const System *system, const ElementLaw *law, const ElementSe
             lag * (outlet.slope * outlet.content_rate - inlet.slope * inlet.content_rate);
         motion.by_p_in = -lag * pressure_rate_slope(&system->gas, inlet, rate);
         motion.by_p_out = lag * pressure_rate_slope(&system->gas, outlet, rate);
+    }
+    if (lag > 0 && kind != PLENUM_LAW_INSTANT) {
+        inlet = ahead(&system->gas, inlet, rate);
+        outlet = ahead(&system->gas, outlet, rate);
     }
     Term term = plenum_element_evaluate(law, setting,
                                         (PlenumOperatingPoint){inlet.pressure, outlet.pressure, q},

@@ -5,8 +5,9 @@
 #include <math.h>
 
 #define MOST_EULER_ITERATIONS 60
-#define CONTENT_TOLERANCE 1e-7 /* relative */
-#define FLOW_TOLERANCE 1e-4    /* kg/s, and relative */
+#define CONTENT_TOLERANCE 1e-6 /* relative, at the default tolerance of a step */
+#define FLOW_TOLERANCE 1e-4    /* likewise, of the flow plus the largest feed or 1 kg/s */
+#define STILL_CONTENT 1e-7     /* relative: a smaller update changes nothing */
 #define RESTING_FLOW 0.01      /* kg/s: below it a loss in q|q| is all but linear */
 #define MOST_DEPLETION 0.8     /* the share of a point's content that one update may take */
 
@@ -15,6 +16,8 @@ static const double flow_weights[] = {1e-2, 1e-4, 1e-2};
 #define ITERATIONS_PER_WEIGHT 8
 #define LAST_WEIGHT (G_N_ELEMENTS(flow_weights) - 1)
 #define BISECTIONS 24
+
+#define MOST_BOX_LOSS 0.1 /* the share of a content that a step with boxes may take */
 
 #define BRISK_SPEED 20.0         /* m/s in a pipe */
 #define BRISK_ELEMENT_FLOW 200.0 /* kg/s */
@@ -81,17 +84,19 @@ static double content_change(const Newton *self, const double *y)
  * Linearizing q|q| leaves the square of the change over twice the flow. */
 static double flow_remainder(const Newton *self, const double *y)
 {
-    double largest = 0;
+    double largest = 0, feed = 1;
+    for (guint i = self->system->first_feed; i < self->system->first_meter; i++)
+        feed = fmax(feed, fabs(y[i]));
     for (guint i = self->system->n_points, end = self->system->first_feed; i < end; i++) {
         double square = self->update[i] * self->update[i];
-        double allowed = (fabs(y[i]) + RESTING_FLOW) * (1 + fabs(y[i]));
+        double allowed = (fabs(y[i]) + RESTING_FLOW) * (feed + fabs(y[i]));
         if (G_LIKELY(square <= largest * allowed))
             continue;
         largest = square / allowed;
         if (!isfinite(largest))
             return INFINITY;
     }
-    return largest / (2 * FLOW_TOLERANCE);
+    return largest / (2 * FLOW_TOLERANCE * MIN(self->system->coarseness, 1));
 }
 
 static gboolean flows_stand_still(const Newton *self, const double *y)
@@ -169,6 +174,7 @@ gboolean plenum_newton_solve(Newton *newton, const Conditions *conditions, doubl
 
     /* A Jacobian with the present rate makes the linear mass balances hold after each update. */
     newton->jacobian.rate = rate;
+    const double content_tolerance = CONTENT_TOLERANCE * pow(CLAMP(system->coarseness, 1e-3, 1), 2);
     guint returns = 0; /* to the terms that won before the last change */
     guint earlier_winners[2] = {0};
     for (guint iteration = 0; iteration < most_iterations; iteration++) {
@@ -188,16 +194,16 @@ gboolean plenum_newton_solve(Newton *newton, const Conditions *conditions, doubl
                             newton->update);
 
         double change = content_change(newton, y);
-        double remainder = fmax(change * change / CONTENT_TOLERANCE, flow_remainder(newton, y));
+        double remainder = fmax(change * change / content_tolerance, flow_remainder(newton, y));
         Probe probe = {y, yp, newton->update, change > MOST_DEPLETION ? safe_share(newton, y) : 1,
                        rate};
         if (isinf(remainder) || probe.share < 1e-5)
             return FALSE;
-        if (remainder > 1e3)
+        if (remainder > 1e2)
             limit_flow_changes(newton, y);
 
         /* Two terms that tie may take turns for ever while nothing moves. */
-        gboolean is_done = change <= CONTENT_TOLERANCE && flows_stand_still(newton, y);
+        gboolean is_done = change <= STILL_CONTENT && flows_stand_still(newton, y);
         if (!is_done && (remainder <= 1 || stage == LAST_WEIGHT)) {
             if (plenum_system_winners(system, conditions, probe) == winners)
                 is_done = remainder <= 1;
@@ -211,18 +217,37 @@ gboolean plenum_newton_solve(Newton *newton, const Conditions *conditions, doubl
     return FALSE;
 }
 
+static gboolean try_step(Newton *self, const Conditions *conditions, double length, const double *y)
+{
+    memcpy(self->trial, y, self->system->size * sizeof(double));
+    memset(self->trial_rate, 0, self->system->size * sizeof(double));
+    return plenum_newton_solve(self, conditions, 1 / length, MOST_EULER_ITERATIONS, self->trial,
+                               self->trial_rate);
+}
+
+static gboolean has_plunged(const Newton *self, const double *y)
+{
+    for (guint i = 0; i < self->system->n_points; i++)
+        if (self->trial[i] < (1 - MOST_BOX_LOSS) * y[i])
+            return TRUE;
+    return FALSE;
+}
+
 gboolean plenum_newton_step(Newton *newton, const Conditions *conditions, double length, double *y,
                             double *yp)
 {
-    gsize bytes = newton->system->size * sizeof(double);
-    memcpy(newton->trial, y, bytes);
-    memset(newton->trial_rate, 0, bytes);
-    if (!plenum_newton_solve(newton, conditions, 1 / length, MOST_EULER_ITERATIONS, newton->trial,
-                             newton->trial_rate)) {
+    System *system = newton->system;
+    gboolean solved = try_step(newton, conditions, length, y);
+    if (plenum_system_has_boxes(system) && !system->lumped && (!solved || has_plunged(newton, y))) {
+        system->lumped = TRUE;
+        solved = try_step(newton, conditions, length, y);
+        system->lumped = FALSE;
+    }
+    if (!solved) {
         newton->statistics->rejected_steps++;
         return FALSE;
     }
-    memcpy(y, newton->trial, bytes);
-    memcpy(yp, newton->trial_rate, bytes);
+    memcpy(y, newton->trial, system->size * sizeof *y);
+    memcpy(yp, newton->trial_rate, system->size * sizeof *yp);
     return TRUE;
 }

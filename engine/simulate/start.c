@@ -10,6 +10,7 @@
 #define SETTLED_STEP 1e6
 #define SETTLED_FLOW 1e-6 /* kg/s into or out of storage, summed over the network */
 #define MOST_STEPS 2000
+#define LEAST_COUNTERFLOW 0.01 /* a share; less is noise */
 
 static void load_state(const System *system, const PlenumInitial *initial, double *y)
 {
@@ -115,6 +116,15 @@ static char *settle(System *system, Newton *newton, const Conditions *conditions
     return plenum_diagnose_unrest(system, state->yp);
 }
 
+/* Pressures that fall everywhere, or rise everywhere, go on doing so: then no other guess helps. */
+static gboolean may_turn(const System *system, const double *yp)
+{
+    double gained = 0, lost = 0;
+    for (guint i = 0; i < system->n_points; i++)
+        *(yp[i] > 0 ? &gained : &lost) += system->lumped_capacity[i] * fabs(yp[i]);
+    return MIN(gained, lost) >= LEAST_COUNTERFLOW * MAX(gained, lost);
+}
+
 /* From a low guess a consumer can run dry before the supply's gas gets there. Raising all flows
  * together from rest, through steady states, avoids that. */
 static gboolean settle_in_stages(System *system, Newton *newton, Conditions *conditions,
@@ -153,10 +163,11 @@ gboolean plenum_start_find(System *system, Newton *newton, Conditions *condition
             error, PLENUM_ERROR_INPUT,
             _("No node has a pressure at time 0. Give “%s” or another node a pressure."),
             plenum_network_node(system->network, 0)->id);
-    system->settling = TRUE;
+    system->lumped = TRUE;
     g_autofree char *reason = settle(system, newton, conditions, FIRST_STEP, state, cancellable);
-    gboolean found = !reason || settle_in_stages(system, newton, conditions, state, cancellable);
-    system->settling = FALSE;
+    gboolean found = !reason || (may_turn(system, state->yp) &&
+                                 settle_in_stages(system, newton, conditions, state, cancellable));
+    system->lumped = FALSE;
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
         return FALSE;
     if (!found)

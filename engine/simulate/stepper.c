@@ -5,17 +5,19 @@
 #include <ida/ida.h>
 #include <math.h>
 
-#define DEFAULT_TOLERANCE 1e-3 /* bar, at REFERENCE_CONTENT and in proportion elsewhere */
-#define REFERENCE_CONTENT 50.0
+#define REFERENCE_CONTENT 50.0 /* bar: the tolerance holds here, and in proportion elsewhere */
+#define FLOW_ERROR 0.1         /* kg/s at the default tolerance, and with its root elsewhere */
+#define RELATIVE_FLOW_ERROR 0.002
 #define DEFAULT_FIXED_STEP 60.0 /* s */
 #define LONGEST_STEP 900.0
 #define SHORTEST_STEP 1e-6
 #define MOST_ITERATIONS 15
+#define LEAST_GROWTH 1.5 /* of a step; IDA would wait for 2, to spare a Jacobian */
 
 /* After a jump, and where IDA would need shorter steps than this (s), Euler steps lead on. They
- * give IDA a consistent start and damp the sub-second ringing of an ideal regulator. */
-#define BRIDGE_STEP 0.25
-#define BRIDGE_STEPS 3
+ * give IDA a consistent start, and pass the first seconds, in which no polynomial fits. */
+#define BRIDGE_STEP 0.5
+#define BRIDGE_STEPS 6
 
 struct Stepper {
     System *system;
@@ -23,11 +25,11 @@ struct Stepper {
     Newton *newton;
     PlenumRunStatistics *statistics;
     gboolean adaptive;
-    double tolerance;
     double euler_step;      /* the length wanted */
     double next_euler_step; /* shorter after a failure */
     guint bridge_left;
     gboolean ida_is_current;
+    gboolean yields_sample; /* the step under way */
     SUNContext context;
     void *ida;
     SUNNonlinearSolver corrector;
@@ -41,18 +43,26 @@ static int refuse_residual(sunrealtype time, N_Vector y, N_Vector yp, N_Vector r
     return -1;
 }
 
-/* Only pressures enter the error test: flows jump whenever a regulator changes its mind. */
-static int weigh_errors(N_Vector y, N_Vector weights, void *data)
+/* Flows jump whenever a regulator changes its mind, and following each jump would take many steps.
+ * They enter the error test only in a step that yields a sample. */
+static int weigh_errors(N_Vector vector, N_Vector weights, void *data)
 {
     const Stepper *self = data;
-    const double *content = N_VGetArrayPointer(y);
+    const System *system = self->system;
+    const double *y = N_VGetArrayPointer(vector);
     double *weight = N_VGetArrayPointer(weights);
-    const guint n_points = self->system->n_points;
-    const double scale = REFERENCE_CONTENT / self->tolerance;
+    const gsize n_points = system->n_points,
+                tested = self->yields_sample ? system->first_feed : n_points;
+    const double content_scale =
+        REFERENCE_CONTENT / (DEFAULT_TOLERANCE * pow(system->coarseness, 2));
+    const double flow_scale = 1 / system->coarseness;
 #pragma omp simd
     for (gsize i = 0; i < n_points; i++)
-        weight[i] = scale / MAX(content[i], 1);
-    memset(weight + n_points, 0, (self->system->size - n_points) * sizeof *weight);
+        weight[i] = content_scale / MAX(y[i], 1);
+#pragma omp simd
+    for (gsize i = n_points; i < tested; i++)
+        weight[i] = flow_scale / (FLOW_ERROR + RELATIVE_FLOW_ERROR * fabs(y[i]));
+    memset(weight + tested, 0, (system->size - tested) * sizeof *weight);
     return 0;
 }
 
@@ -111,13 +121,16 @@ static gboolean set_up_ida(Stepper *self)
     self->corrector->ops->setsysfn = corrector_set_function;
     self->corrector->ops->solve = corrector_solve;
 
-    /* Orders above 2 are not stable for the oscillation of a regulator with its pipes. */
-    return !(
-        IDASetMaxOrd(self->ida, 2) || IDAInit(self->ida, refuse_residual, 0, self->y, self->yp) ||
-        IDASetUserData(self->ida, self) || IDAWFtolerances(self->ida, weigh_errors) ||
-        IDASetNonlinearSolver(self->ida, self->corrector) ||
-        IDASetMaxStep(self->ida, LONGEST_STEP) || IDASetMinStep(self->ida, self->euler_step / 2) ||
-        IDASetMaxErrTestFails(self->ida, 7) || IDASetMaxConvFails(self->ida, 7));
+    /* Orders above 2 are not stable for sound waves. */
+    int most_order = self->system->settings.inertia ? 2 : 3;
+    return !(IDASetMaxOrd(self->ida, most_order) ||
+             IDASetEtaFixedStepBounds(self->ida, 1, LEAST_GROWTH) ||
+             IDAInit(self->ida, refuse_residual, 0, self->y, self->yp) ||
+             IDASetUserData(self->ida, self) || IDAWFtolerances(self->ida, weigh_errors) ||
+             IDASetNonlinearSolver(self->ida, self->corrector) ||
+             IDASetMaxStep(self->ida, LONGEST_STEP) ||
+             IDASetMinStep(self->ida, self->euler_step / 2) ||
+             IDASetMaxErrTestFails(self->ida, 7) || IDASetMaxConvFails(self->ida, 7));
 }
 
 Stepper *plenum_stepper_new(System *system, Schedule *schedule, Newton *newton,
@@ -128,9 +141,8 @@ Stepper *plenum_stepper_new(System *system, Schedule *schedule, Newton *newton,
     *self = (Stepper){system, schedule, newton, statistics};
     self->adaptive = isnan(settings->time_step) && settings->scheme == PLENUM_SCHEME_STAGGERED &&
                      settings->regulator_law != PLENUM_LAW_INSTANT;
-    self->tolerance = isnan(settings->tolerance) ? DEFAULT_TOLERANCE : settings->tolerance;
     if (self->adaptive)
-        self->euler_step = BRIDGE_STEP * CLAMP(sqrt(self->tolerance / DEFAULT_TOLERANCE), 0.01, 1);
+        self->euler_step = BRIDGE_STEP * CLAMP(system->coarseness, 0.01, 1);
     else
         self->euler_step = isnan(settings->time_step) ? DEFAULT_FIXED_STEP : settings->time_step;
     self->next_euler_step = self->euler_step;
@@ -190,8 +202,12 @@ static void copy_out(const Stepper *self, State *state)
     memcpy(state->yp, N_VGetArrayPointer(self->yp), self->system->size * sizeof(double));
 }
 
-static gboolean take_ida_step(Stepper *self, State *state, double stop)
+static gboolean take_ida_step(Stepper *self, State *state, double stop, double next_output)
 {
+    double length = 2 * self->euler_step;
+    if (self->ida_is_current)
+        IDAGetCurrentStep(self->ida, &length);
+    self->yields_sample = MIN(state->time + length, stop) >= next_output;
     if (!self->ida_is_current) {
         self->statistics->restarts++;
         memcpy(N_VGetArrayPointer(self->y), state->y, self->system->size * sizeof(double));
@@ -215,7 +231,7 @@ gboolean plenum_stepper_step(Stepper *stepper, State *state, double stop, double
 {
     stepper->statistics->steps++;
     if (stepper->adaptive && !stepper->bridge_left && stop - state->time > SHORTEST_STEP) {
-        if (take_ida_step(stepper, state, stop))
+        if (take_ida_step(stepper, state, stop, next_output))
             return TRUE;
         plenum_stepper_restart(stepper);
     }

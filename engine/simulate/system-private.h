@@ -9,6 +9,8 @@
 #include "physics/friction.h"
 #include "simulate/schedule-private.h"
 
+#define DEFAULT_TOLERANCE 1e-3 /* bar */
+
 typedef struct {
     guint left; /* points */
     guint right;
@@ -42,6 +44,7 @@ typedef struct {
     const PlenumNetwork *network;
     PlenumSettings settings;
     PlenumGasLaw gas;
+    double coarseness; /* the root of the tolerance over the default one */
     guint n_points;
     guint n_cells;
     guint n_elements;
@@ -61,10 +64,10 @@ typedef struct {
     guint *feeds;     /* the nodes whose pressure may be held, so that their inflow is an unknown */
     int *feed_of;     /* per node: the unknown of its inflow, or -1 */
     double *capacity; /* per point: kg per bar of content */
-    double *settling_capacity; /* likewise, with no gas kept inside a cell */
-    double *pressure;          /* per point, as of the last evaluation */
+    double *lumped_capacity; /* likewise, with no gas kept inside a cell */
+    double *pressure;        /* per point, as of the last evaluation */
     double *pressure_slope;
-    gboolean settling;  /* only the steady state counts, not the way there */
+    gboolean lumped;    /* boxes keep their gas at their ends */
     double flow_weight; /* see Ranking */
 } System;
 
@@ -122,15 +125,15 @@ static inline gboolean plenum_system_has_boxes(const System *system)
     return system->settings.scheme == PLENUM_SCHEME_TRAPEZOIDAL;
 }
 
-/* A box answers a sudden fill at one end with a drop at the other, which can reach zero. On the way
- * to a steady state its gas is therefore stored at its ends. These two give kg per bar of content:
- * at each point, and inside a box for each of its ends. */
+/* A box answers a sudden fill at one end with a drop at the other, which can reach zero. It is
+ * lumped in such a step, and on the way to a steady state. These two give kg per bar of content: at
+ * each point, and inside a box for each of its ends. */
 static inline const double *plenum_system_storage(const System *system)
 {
-    return system->settling ? system->settling_capacity : system->capacity;
+    return system->lumped ? system->lumped_capacity : system->capacity;
 }
 
 static inline double plenum_system_box_storage(const System *system, guint cell)
 {
-    return system->settling ? 0 : system->links[system->arc_of[cell]].capacity / 2;
+    return system->lumped ? 0 : system->links[system->arc_of[cell]].capacity / 2;
 }

@@ -120,6 +120,43 @@ static void test_idle_regulator_is_open(void)
     g_assert_cmpint(status_at(result, "e", 7200).state, ==, PLENUM_STATE_OPEN);
 }
 
+/* Whatever the steps, the check valve must not trap an overshoot. */
+static void test_dead_end_fills_to_its_target(void)
+{
+    static const double tolerances[] = {NAN, 1e-6}, lengths[] = {1, 100, 10000};
+    for (guint variant = 0; variant < 12; variant++) {
+        g_autoptr(PlenumCase) input = build_station(PLENUM_ARC_REGULATOR);
+        PlenumSettings *settings = &plenum_case_scenario(input, 0)->settings;
+        settings->regulator_law = variant % 2 ? PLENUM_LAW_COUPLED : PLENUM_LAW_RATE;
+        settings->tolerance = tolerances[variant / 2 % 2];
+        plenum_network_arc(input->network, 2)->length = lengths[variant / 4];
+        build_row(input, 0, "e", PLENUM_QUANTITY_P_OUT_MAX, 40);
+        build_row(input, 900, "e", PLENUM_QUANTITY_P_OUT_MAX, 45);
+        g_autoptr(PlenumResult) result = simulate_first(input);
+        g_assert_cmpfloat_with_epsilon(pressure_at(result, "town", 7200), 45, HELD);
+    }
+}
+
+static void test_boxes_survive_a_sudden_fill(void)
+{
+    static const double time_steps[] = {1, 10, 60};
+    for (guint i = 0; i < G_N_ELEMENTS(time_steps); i++) {
+        g_autoptr(PlenumCase) input = build_station(PLENUM_ARC_REGULATOR);
+        PlenumScenario *day = plenum_case_scenario(input, 0);
+        day->settings.scheme = PLENUM_SCHEME_TRAPEZOIDAL;
+        day->settings.cell_length = 10000;
+        day->settings.time_step = day->output_step = time_steps[i];
+        day->horizon = 1800;
+        build_row(input, 0, "e", PLENUM_QUANTITY_P_OUT_MAX, 3);
+        build_row(input, 60, "e", PLENUM_QUANTITY_P_OUT_MAX, 55);
+        g_autoptr(PlenumResult) result = simulate_first(input);
+        for (guint j = 0; j < plenum_result_count(result); j++)
+            g_assert_cmpfloat(pressure_at(result, "town", j * day->output_step), >, 2.5);
+        g_assert_cmpfloat_with_epsilon(pressure_at(result, "town", 1800), 55, 1);
+        g_assert_cmpfloat(fabs(plenum_result_sample_at(result, 1800)->mass_error), <, 1e-4);
+    }
+}
+
 static void test_friction_laws(void)
 {
     double reynolds = 4 * 30 / (G_PI * 0.5 * 1.1e-5), rough = 2e-5 / (3.71 * 0.5), colebrook = 0.01;
@@ -170,6 +207,8 @@ int main(int argc, char **argv)
     g_test_add_func("/elements/power-limit", test_power_limit);
     g_test_add_func("/elements/band-capacity-and-modes", test_band_capacity_and_modes);
     g_test_add_func("/elements/idle-regulator-is-open", test_idle_regulator_is_open);
+    g_test_add_func("/elements/dead-end-fills-to-its-target", test_dead_end_fills_to_its_target);
+    g_test_add_func("/elements/boxes-survive-a-sudden-fill", test_boxes_survive_a_sudden_fill);
     g_test_add_func("/elements/friction-laws", test_friction_laws);
     g_test_add_func("/elements/z-models", test_z_models);
     return g_test_run();

@@ -21,14 +21,14 @@ static guint evaluate_shifted(System *system, const Conditions *conditions, Prob
 
 /* A small move in any direction changes the residual by the Jacobian times that move, so solving
  * for the change must give the move back. FALSE if a kink lies in between. */
-static gboolean compare_with_differences(const PlenumCase *input, gboolean settling, GRand *random)
+static gboolean compare_with_differences(const PlenumCase *input, gboolean lumped, GRand *random)
 {
     g_autoptr(Schedule) schedule =
         plenum_schedule_new(input->network, plenum_case_scenario(input, 0)->timeline);
     g_autoptr(System) system = plenum_system_new(input, schedule);
     g_autoptr(Linear) linear = plenum_linear_new(system);
     const Conditions *conditions = plenum_schedule_at(schedule, 0);
-    system->settling = settling;
+    system->lumped = lumped;
     guint size = system->size;
     g_autofree Slopes *slopes = g_new0(Slopes, system->n_branches);
     g_autofree double *y = g_new0(double, 7 * size);

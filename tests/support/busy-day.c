@@ -49,6 +49,16 @@ static void put_mode(PlenumScenario *day, double time, const char *arc, PlenumMo
     plenum_scenario_put_row(day, &(PlenumRow){time, arc, PLENUM_QUANTITY_MODE, mode});
 }
 
+void change_target(PlenumScenario *day, const char *arc, PlenumQuantity target,
+                   PlenumInterval range, GRand *random)
+{
+    for (int change = 0; change < 6; change++) {
+        double time = 14400 * change + 900 * g_rand_int_range(random, 1, 16);
+        double value = g_rand_double_range(random, range.low, range.high);
+        plenum_scenario_put_row(day, &(PlenumRow){time, arc, target, .value = value});
+    }
+}
+
 guint work_regulators(PlenumCase *input, GRand *random)
 {
     PlenumScenario *day = plenum_case_scenario(input, 0);
@@ -64,12 +74,11 @@ guint work_regulators(PlenumCase *input, GRand *random)
         count++;
         put_mode(day, 0, arc->id, PLENUM_MODE_TARGETS);
         double outlet = start->pressure[plenum_network_find_node(input->network, arc->to)];
-        for (int change = 0; change <= 6; change++) {
-            double time = change ? 14400 * (change - 1) + 900 * g_rand_int_range(random, 1, 16) : 0;
-            double value = outlet * g_rand_double_range(random, 0.95, 1);
-            plenum_scenario_put_row(
-                day, &(PlenumRow){time, arc->id, PLENUM_QUANTITY_P_OUT_MAX, .value = value});
-        }
+        PlenumInterval range = {0.95 * outlet, outlet};
+        double first = g_rand_double_range(random, range.low, range.high);
+        plenum_scenario_put_row(
+            day, &(PlenumRow){0, arc->id, PLENUM_QUANTITY_P_OUT_MAX, .value = first});
+        change_target(day, arc->id, PLENUM_QUANTITY_P_OUT_MAX, range, random);
     }
     return count;
 }

@@ -13,6 +13,10 @@ PlenumCase *import_gaslib_582(const char *data);
 /* Each demand swings by this share in a day, in hourly ramps and with a phase of its own. */
 void swing_demand(PlenumCase *input, double share, GRand *random);
 
+/* Six steps to values in this range: one in every four hours, at a full quarter of an hour. */
+void change_target(PlenumScenario *day, const char *arc, PlenumQuantity target,
+                   PlenumInterval range, GRand *random);
+
 /* Each regulator through which gas flows forwards gets an outlet target a little below its present
  * outlet pressure, and six changes. Returns their number. */
 guint work_regulators(PlenumCase *input, GRand *random);
