@@ -17,6 +17,7 @@
 /* After a jump, and where IDA would need shorter steps than this (s), Euler steps lead on. They
  * give IDA a consistent start, and pass the first seconds, in which no polynomial fits. */
 #define BRIDGE_STEP 0.5
+#define WAVE_BRIDGE_STEP 0.05 /* with inertia: longer ones would blur a sound wave's front */
 #define BRIDGE_STEPS 6
 
 struct Stepper {
@@ -29,7 +30,7 @@ struct Stepper {
     double next_euler_step; /* shorter after a failure */
     guint bridge_left;
     gboolean ida_is_current;
-    gboolean yields_sample; /* the step under way */
+    double sampled_step; /* s: the length of the step under way if it yields a sample, or 0 */
     SUNContext context;
     void *ida;
     SUNNonlinearSolver corrector;
@@ -52,7 +53,7 @@ static int weigh_errors(N_Vector vector, N_Vector weights, void *data)
     const double *y = N_VGetArrayPointer(vector);
     double *weight = N_VGetArrayPointer(weights);
     const gsize n_points = system->n_points,
-                tested = self->yields_sample ? system->first_feed : n_points;
+                tested = self->sampled_step > 0 ? system->first_feed : n_points;
     const double content_scale =
         REFERENCE_CONTENT / (DEFAULT_TOLERANCE * pow(system->coarseness, 2));
     const double flow_scale = 1 / system->coarseness;
@@ -63,6 +64,11 @@ static int weigh_errors(N_Vector vector, N_Vector weights, void *data)
     for (gsize i = n_points; i < tested; i++)
         weight[i] = flow_scale / (FLOW_ERROR + RELATIVE_FLOW_ERROR * fabs(y[i]));
     memset(weight + tested, 0, (system->size - tested) * sizeof *weight);
+    /* The meters give the mean flows. */
+    for (guint i = 0; self->sampled_step > 0 && i < system->n_elements; i++)
+        if (system->elements[i].meter >= 0)
+            weight[system->elements[i].meter] =
+                weight[n_points + system->n_cells + i] / self->sampled_step;
     return 0;
 }
 
@@ -142,7 +148,8 @@ Stepper *plenum_stepper_new(System *system, Schedule *schedule, Newton *newton,
     self->adaptive = isnan(settings->time_step) && settings->scheme == PLENUM_SCHEME_STAGGERED &&
                      settings->regulator_law != PLENUM_LAW_INSTANT;
     if (self->adaptive)
-        self->euler_step = BRIDGE_STEP * CLAMP(system->coarseness, 0.01, 1);
+        self->euler_step = (settings->inertia ? WAVE_BRIDGE_STEP : BRIDGE_STEP) *
+                           CLAMP(system->coarseness, 0.01, 1);
     else
         self->euler_step = isnan(settings->time_step) ? DEFAULT_FIXED_STEP : settings->time_step;
     self->next_euler_step = self->euler_step;
@@ -207,7 +214,7 @@ static gboolean take_ida_step(Stepper *self, State *state, double stop, double n
     double length = 2 * self->euler_step;
     if (self->ida_is_current)
         IDAGetCurrentStep(self->ida, &length);
-    self->yields_sample = MIN(state->time + length, stop) >= next_output;
+    self->sampled_step = MIN(state->time + length, stop) >= next_output ? length : 0;
     if (!self->ida_is_current) {
         self->statistics->restarts++;
         memcpy(N_VGetArrayPointer(self->y), state->y, self->system->size * sizeof(double));

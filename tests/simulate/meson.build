@@ -4,6 +4,7 @@ engine_tests += [
   'simulate/jacobian',
   'simulate/properties',
   'simulate/report',
+  'simulate/resume',
   'simulate/run',
   'simulate/soak',
 ]

@@ -193,6 +193,25 @@ static void test_warns_outside_the_z_range(void)
     g_assert_cmpfloat_with_epsilon(pressure_at(result, "s", 900), 60, 1e-5);
 }
 
+static void test_refuses_what_would_not_fit(void)
+{
+    static const struct {
+        double horizon, output_step, cell_length;
+    } sizes[] = {{1e12, 180, NAN}, {1e12, 1e7, NAN}, {86400, 180, 1e-3}};
+    for (guint i = 0; i < G_N_ELEMENTS(sizes); i++) {
+        g_autoptr(PlenumCase) input = city_gate();
+        PlenumScenario *day = plenum_case_scenario(input, 0);
+        plenum_network_arc(input->network, 1)->length =
+            plenum_network_arc(input->network, 2)->length = 500;
+        day->horizon = sizes[i].horizon;
+        day->output_step = sizes[i].output_step;
+        day->settings.cell_length = sizes[i].cell_length;
+        g_autoptr(GError) error = NULL;
+        g_assert_null(plenum_run_new(input, day, &error));
+        g_assert_error(error, PLENUM_ERROR, PLENUM_ERROR_INPUT);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -204,5 +223,6 @@ int main(int argc, char **argv)
     g_test_add_func("/run/start-with-a-far-supply", test_start_with_a_far_supply);
     g_test_add_func("/run/start-across-a-stub", test_start_across_a_stub);
     g_test_add_func("/run/warns-outside-the-z-range", test_warns_outside_the_z_range);
+    g_test_add_func("/run/refuses-what-would-not-fit", test_refuses_what_would_not_fit);
     return g_test_run();
 }

@@ -8,7 +8,8 @@
 PlenumCase *import_gaslib(const char *folder, const char *network, const char *nomination)
 {
     g_autofree char *network_path = g_build_filename(folder, network, NULL);
-    g_autofree char *nomination_path = g_build_filename(folder, nomination, NULL);
+    g_autofree char *nomination_path =
+        nomination ? g_build_filename(folder, nomination, NULL) : NULL;
     g_autoptr(GPtrArray) notes = plenum_problems_new();
     g_autoptr(GError) error = NULL;
     PlenumCase *input = plenum_import(network_path, nomination_path, notes, &error);
@@ -20,6 +21,12 @@ PlenumCase *import_gaslib_134(const char *data)
 {
     return import_gaslib(data, "gaslib/GasLib-134/GasLib-134-v2.net",
                          "gaslib/GasLib-134/2011-11-01.scn");
+}
+
+PlenumCase *import_gaslib_134_day(const char *data)
+{
+    return import_gaslib(data, "gaslib/GasLib-134/GasLib-134-v2.net",
+                         "trr154/GasLib-134-v2/2011-11-01-sinus-InputData.json");
 }
 
 PlenumCase *import_gaslib_582(const char *data)

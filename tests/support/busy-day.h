@@ -3,11 +3,13 @@
 
 #include "model/case.h"
 
-/* A GasLib network with its nomination, from this folder of the shared data. */
+/* A published network with its nomination, which may be NULL, from this folder of the shared data.
+ */
 PlenumCase *import_gaslib(const char *folder, const char *network, const char *nomination);
 
 /* The same from the folder `data`, with the nominations that the tests use. */
 PlenumCase *import_gaslib_134(const char *data);
+PlenumCase *import_gaslib_134_day(const char *data); /* a new demand every minute */
 PlenumCase *import_gaslib_582(const char *data);
 
 /* Each demand swings by this share in a day, in hourly ramps and with a phase of its own. */

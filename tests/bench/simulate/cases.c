@@ -14,12 +14,6 @@ static PlenumCase *swinging(PlenumCase *input)
     return input;
 }
 
-static PlenumCase *minutes_134(const char *data)
-{
-    return import_gaslib(data, "gaslib/GasLib-134/GasLib-134-v2.net",
-                         "trr154/GasLib-134-v2/2011-11-01-sinus-InputData.json");
-}
-
 static PlenumCase *plain_582(const char *data)
 {
     return swinging(import_gaslib_582(data));
@@ -105,7 +99,7 @@ static PlenumCase *joined_4197(const char *data)
 }
 
 const BenchCase bench_cases[] = {
-    {"134", "GasLib-134, a demand each minute", minutes_134, 0.2},
+    {"134", "GasLib-134, a demand each minute", import_gaslib_134_day, 0.2},
     {"582", "GasLib-582", plain_582, 0.2},
     {"582-regulated", "GasLib-582, regulators at work", regulated_582, 0.7},
     {"4197", "GasLib-4197", plain_4197, 1, 150},
