@@ -1,6 +1,5 @@
 #include "application.h"
 
-#include "help.h"
 #include "preferences.h"
 #include "resources.h"
 #include "window.h"
@@ -34,12 +33,6 @@ static void show_preferences(GSimpleAction *action, GVariant *parameter, gpointe
     plenum_preferences_show(gtk_application_get_active_window(application));
 }
 
-static void show_help(GSimpleAction *action, GVariant *page, gpointer application)
-{
-    plenum_help_show(gtk_application_get_active_window(application),
-                     page ? g_variant_get_string(page, NULL) : NULL);
-}
-
 static void show_about(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
     adw_show_about_window(gtk_application_get_active_window(application), "application-name",
@@ -58,9 +51,11 @@ static void quit(GSimpleAction *action, GVariant *parameter, gpointer applicatio
 static void on_startup(GtkApplication *application)
 {
     static const GActionEntry actions[] = {
-        {"new-window", new_window}, {"preferences", show_preferences},
-        {"help", show_help},        {"help-page", show_help, "s"},
-        {"about", show_about},      {"quit", quit},
+        {"new-window", new_window},
+        {"preferences", show_preferences},
+
+        {"about", show_about},
+        {"quit", quit},
     };
     static const struct {
         const char *action;
@@ -70,7 +65,7 @@ static void on_startup(GtkApplication *application)
         {"window.close", {"<Control>w"}},
         {"app.new-window", {"<Control><Shift>n"}},
         {"app.preferences", {"<Control>comma"}},
-        {"app.help", {"F1"}},
+        {"win.help", {"F1"}},
         {"win.new", {"<Control>n"}},
         {"win.open", {"<Control>o"}},
         {"win.import", {"<Control>i"}},

@@ -54,6 +54,8 @@ static void save(PlenumWork *work)
 {
     SaveWork *job = (SaveWork *)work;
     PlenumDocument *self = PLENUM_DOCUMENT(work->owner);
+    if (!job->path && plenum_path_is_vacant(self->path))
+        job->path = g_strdup(self->path);
     if (job->path)
         job->state.file =
             plenum_file_save_as(self->file, job->state.content, job->path, &work->error);
@@ -112,6 +114,7 @@ typedef struct {
     PlenumWork work;
     gboolean is_wanted; /* by the user, whatever is unsaved here */
     gboolean has_changed;
+    gboolean is_gone;
     PlenumFileState state;
 } ReloadWork;
 
@@ -119,6 +122,7 @@ static void read_again(PlenumWork *work)
 {
     ReloadWork *job = (ReloadWork *)work;
     PlenumDocument *self = PLENUM_DOCUMENT(work->owner);
+    job->is_gone = !g_file_test(self->path, G_FILE_TEST_EXISTS);
     job->has_changed = job->is_wanted || plenum_file_has_changed(self->file, NULL);
     if (job->has_changed)
         plenum_file_state_read(&job->state, self->path, NULL, &work->error);
@@ -131,6 +135,12 @@ static void conclude_reload(PlenumWork *work)
     if (work->error && job->is_wanted) {
         g_signal_emit_by_name(self, "failed", _("The file could not be read again"),
                               work->error->message);
+    } else if (job->is_gone || work->error) {
+        /* The window may now hold the only sound copy, so closing it must ask. */
+        plenum_editor_mark_unsaved(self->editor);
+        plenum_document_update_backup(self);
+        g_signal_emit_by_name(self, "failed", _("The file has been removed or damaged"),
+                              _("Save to keep what is open here."));
     } else if (!job->is_wanted && g_strcmp0(job->state.digest, self->digest) == 0) {
         plenum_document_adopt_file(self, &job->state);
     } else if (job->state.file && (job->is_wanted || !plenum_editor_is_modified(self->editor))) {

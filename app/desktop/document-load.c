@@ -37,6 +37,14 @@ static PlenumDocument *wrap(PlenumCase *content)
     return content ? plenum_document_new(content) : NULL;
 }
 
+static PlenumDocument *open_example(const char *path, GError **error)
+{
+    PlenumCase *content = plenum_file_load(path, NULL, error);
+    if (content)
+        plenum_example_translate(content);
+    return wrap(content);
+}
+
 /* The changes go on top of their file only if that is as it was; else saving would wipe out what
  * somebody has saved since. */
 static PlenumDocument *recover(const char *folder, GPtrArray *problems, GError **error)
@@ -73,7 +81,7 @@ static PlenumDocument *load(const Request *request, GPtrArray *problems, GCancel
     case PLENUM_ORIGIN_FILE:
         return open_file(request->path, problems, error);
     case PLENUM_ORIGIN_EXAMPLE:
-        return wrap(plenum_file_load(request->path, problems, error));
+        return open_example(request->path, error);
     case PLENUM_ORIGIN_LESSON:
         return wrap(plenum_lesson_load(request->path, error));
     case PLENUM_ORIGIN_IMPORT:

@@ -188,14 +188,23 @@ static void update_buttons(PlenumOptimizerPanel *self)
                                           PLENUM_GOAL_REPLAY);
 }
 
+static gboolean have_same_locks(const PlenumScenario *a, const PlenumScenario *b)
+{
+    return a->locks->len == b->locks->len &&
+           (!a->locks->len ||
+            memcmp(a->locks->data, b->locks->data, a->locks->len * sizeof(PlenumLock)) == 0);
+}
+
 static void mark_if_stale(PlenumOptimizerPanel *self)
 {
     const PlenumCase *present = plenum_view_state_case(state_of(self));
-    int index = plenum_case_find_scenario(present, searched_scenario(self)->name);
-    gtk_widget_set_visible(
-        self->stale, index < 0 || !plenum_case_runs_alike(plenum_optimization_input(self->search),
-                                                          searched_scenario(self), present,
-                                                          plenum_case_scenario(present, index)));
+    const PlenumScenario *searched = searched_scenario(self);
+    int index = plenum_case_find_scenario(present, searched->name);
+    const PlenumScenario *now = index < 0 ? NULL : plenum_case_scenario(present, index);
+    gtk_widget_set_visible(self->stale,
+                           !now || !have_same_locks(searched, now) ||
+                               !plenum_case_runs_alike(plenum_optimization_input(self->search),
+                                                       searched, present, now));
 }
 
 static void on_search_changed(PlenumOptimizerPanel *self)

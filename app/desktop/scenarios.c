@@ -6,8 +6,6 @@
 
 #include <glib/gi18n-lib.h>
 
-#define NAME_LENGTH 40
-
 static void commit_and_show_last(PlenumViewState *state)
 {
     plenum_view_state_commit(state);
@@ -16,7 +14,7 @@ static void commit_and_show_last(PlenumViewState *state)
 
 static void tell(PlenumViewState *state, const char *format, const char *scenario)
 {
-    g_autofree char *name = plenum_text_shorten(scenario, NAME_LENGTH);
+    g_autofree char *name = plenum_text_shorten(scenario);
     g_autofree char *text = g_strdup_printf(format, name);
     plenum_view_state_notify(state, text);
 }

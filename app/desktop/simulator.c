@@ -101,11 +101,16 @@ static void report(PlenumSimulator *self, Job *job)
                        !g_cancellable_is_cancelled(job->cancellable);
     gboolean is_kept =
         job->kind == PLENUM_SIMULATE_SCENARIO || job->kind == PLENUM_SIMULATE_ALL_SCENARIOS;
+    self->job = NULL;
     drop_job(self);
     if (job->is_for_view && job->result)
         plenum_view_state_set_result(self->state, job->result);
-    if (job->is_for_view || !job->result)
+    if (job->is_for_view)
         g_signal_emit_by_name(self, "ended", job->result, job->work.error);
+    else if (is_kept && !job->result && !g_cancellable_is_cancelled(job->cancellable))
+        g_signal_emit_by_name(self, "refused",
+                              plenum_case_scenario(job->input, job->scenario)->name,
+                              job->work.error);
     if (is_kept && job->result && plenum_result_outcome(job->result) != PLENUM_OUTCOME_UNFINISHED)
         g_signal_emit_by_name(self, "keep", job->result);
     if (goes_on)
@@ -295,6 +300,8 @@ static void plenum_simulator_class_init(PlenumSimulatorClass *klass)
                  G_TYPE_NONE, 0);
     g_signal_new("ended", PLENUM_TYPE_SIMULATOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                  G_TYPE_NONE, 2, G_TYPE_POINTER, G_TYPE_ERROR);
+    g_signal_new("refused", PLENUM_TYPE_SIMULATOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_ERROR);
     g_signal_new("keep", PLENUM_TYPE_SIMULATOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                  1, G_TYPE_POINTER);
 }

@@ -2,7 +2,8 @@
  * simulates by itself whenever the state has no result and, if "after-edit" is set, a stale one.
  *
  * Signals: "progress"; "ended" (PlenumResult or NULL, GError or NULL) after a run of the scenario
- * on show; "keep" (PlenumResult) after one that was asked for and has completed or failed. */
+ * on show; "refused" (name, GError) if another scenario cannot start; "keep" (PlenumResult) after a
+ * run that was asked for and has completed or failed. */
 #pragma once
 
 #include "view-state.h"

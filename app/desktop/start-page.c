@@ -126,8 +126,10 @@ static GPtrArray *read_examples(void)
     for (const char *name; files && (name = g_dir_read_name(files));) {
         g_autofree char *path = g_build_filename(folder, name, NULL);
         PlenumCase *example = plenum_file_load(path, NULL, NULL);
-        if (example)
-            g_ptr_array_add(examples, example);
+        if (!example)
+            continue;
+        plenum_example_translate(example);
+        g_ptr_array_add(examples, example);
     }
     g_ptr_array_sort(examples, by_source);
     return examples;

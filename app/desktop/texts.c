@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #define MOST_LINES 50
+#define MOST_CHARACTERS 40
 
 char *plenum_problems_join(const GPtrArray *problems)
 {
@@ -25,13 +26,26 @@ char *plenum_problems_join(const GPtrArray *problems)
     return g_strchomp(g_string_free(text, FALSE));
 }
 
-char *plenum_text_shorten(const char *text, guint length)
+char *plenum_text_shorten(const char *text)
 {
     g_autofree char *valid = g_strdelimit(g_utf8_make_valid(text, -1), "\r\n\t", ' ');
-    if (g_utf8_strlen(valid, -1) <= length)
+    if (g_utf8_strlen(valid, -1) <= MOST_CHARACTERS)
         return g_steal_pointer(&valid);
-    *g_utf8_offset_to_pointer(valid, length - 1) = '\0';
+    *g_utf8_offset_to_pointer(valid, MOST_CHARACTERS - 1) = '\0';
     return g_strconcat(valid, "…", NULL);
+}
+
+static void translate(char **name)
+{
+    g_autofree char *english = *name;
+    *name = g_strdup(english && *english ? _(english) : english);
+}
+
+void plenum_example_translate(PlenumCase *example)
+{
+    translate(&example->name);
+    for (guint i = 0; i < example->scenarios->len; i++)
+        translate(&plenum_case_scenario(example, i)->name);
 }
 
 char *plenum_folder_display_name(const char *path)

@@ -1,6 +1,7 @@
 /* Every command of the window, for buttons, menus, shortcuts and tests alike. */
 #include "window-private.h"
 
+#include "help.h"
 #include "import-dialog.h"
 #include "scenarios.h"
 
@@ -163,6 +164,16 @@ static void show_table(PlenumWindow *self, const char *name)
     gtk_widget_child_focus(gtk_stack_get_visible_child(self->tables), GTK_DIR_TAB_FORWARD);
 }
 
+static void show_help_page(PlenumWindow *self, const char *page)
+{
+    plenum_help_show(GTK_WINDOW(self), page);
+}
+
+static void show_help(PlenumWindow *self)
+{
+    show_help_page(self, "window");
+}
+
 typedef struct {
     const char *name;
     Condition condition;
@@ -180,6 +191,8 @@ static const Command commands[] = {
     {"open-lesson", ALWAYS, NULL, "ay", open_lesson},
     {"play-lesson", ALWAYS, NULL, "ay", plenum_window_play_lesson},
     {"restore", ALWAYS, NULL, "ay", restore},
+    {"help", ALWAYS, show_help},
+    {"help-page", ALWAYS, NULL, "s", show_help_page},
     {"save", WITH_DOCUMENT, plenum_window_save},
     {"save-as", WITH_DOCUMENT, plenum_window_save_as},
     {"reload", WITH_FILE, reload},

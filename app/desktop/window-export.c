@@ -13,8 +13,6 @@
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
 
-#define NAME_LENGTH 40
-
 typedef struct {
     PlenumWork work;
     const PlenumExport *export;
@@ -115,7 +113,7 @@ static void conclude(PlenumWork *work)
     Job *job = (Job *)work;
     PlenumWindow *self = PLENUM_WINDOW(work->owner);
     g_autofree char *name = g_filename_display_basename(job->path);
-    g_autofree char *brief = plenum_text_shorten(name, NAME_LENGTH);
+    g_autofree char *brief = plenum_text_shorten(name);
     g_autofree char *text = g_strdup_printf(_("Exported “%s”"), brief);
     self->exports--;
     if (plenum_window_is_open(self)) {

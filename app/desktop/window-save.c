@@ -48,6 +48,7 @@ static void on_saved(GObject *document, GAsyncResult *outcome, gpointer window)
         plenum_tell_failure(GTK_WINDOW(self), _("The File Could Not Be Saved"), error->message);
         return;
     }
+    plenum_notice_clear(self->file_notice);
     plenum_recent_add(self->settings, plenum_document_path(self->document));
     if (closes)
         gtk_window_close(GTK_WINDOW(self));

@@ -52,6 +52,13 @@ static void on_ended(PlenumWindow *self, PlenumResult *result, const GError *err
         report_warnings(self, result);
 }
 
+static void on_refused(PlenumWindow *self, const char *scenario, const GError *error)
+{
+    g_autofree char *title =
+        g_strdup_printf(_("The scenario “%s” could not be simulated"), scenario);
+    plenum_notice_show(self->file_notice, GTK_MESSAGE_ERROR, title, error->message);
+}
+
 static void on_keep(PlenumWindow *self, PlenumResult *result)
 {
     plenum_document_keep_run(self->document, result);
@@ -64,6 +71,7 @@ void plenum_window_set_up_simulator(PlenumWindow *self)
                     G_SETTINGS_BIND_GET);
     g_signal_connect_swapped(self->simulator, "progress", G_CALLBACK(on_progress), self);
     g_signal_connect_swapped(self->simulator, "ended", G_CALLBACK(on_ended), self);
+    g_signal_connect_swapped(self->simulator, "refused", G_CALLBACK(on_refused), self);
     g_signal_connect_swapped(self->simulator, "keep", G_CALLBACK(on_keep), self);
     g_signal_connect_object(self->runs, "show-run", G_CALLBACK(plenum_simulator_show),
                             self->simulator, G_CONNECT_SWAPPED);

@@ -64,6 +64,12 @@ void plenum_window_edit_exercise(PlenumWindow *self)
             g_object_new(ADW_TYPE_WINDOW, "title", _("Exercise"), "transient-for", self,
                          "default-width", EDITOR_WIDTH, "default-height", EDITOR_HEIGHT, "content",
                          box, "hide-on-close", TRUE, NULL);
+        GtkEventController *keys = gtk_shortcut_controller_new();
+        gtk_shortcut_controller_add_shortcut(
+            GTK_SHORTCUT_CONTROLLER(keys),
+            gtk_shortcut_new(gtk_shortcut_trigger_parse_string("Escape|<Control>w"),
+                             gtk_named_action_new("window.close")));
+        gtk_widget_add_controller(GTK_WIDGET(editor), keys);
         g_set_weak_pointer(&self->exercise_editor, editor);
     }
     gtk_window_present(self->exercise_editor);

@@ -8,7 +8,6 @@
 #include <glib/gi18n-lib.h>
 
 #define TOAST_SECONDS 3
-#define NAME_LENGTH 40
 
 G_DEFINE_FINAL_TYPE(PlenumWindow, plenum_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -129,7 +128,7 @@ PlenumWindow *plenum_window_show_document(PlenumWindow *self, PlenumDocument *do
 /* In a menu, one underscore would mark a mnemonic. */
 static char *menu_label(const char *name)
 {
-    g_autofree char *brief = plenum_text_shorten(name, NAME_LENGTH);
+    g_autofree char *brief = plenum_text_shorten(name);
     GString *label = g_string_new(brief);
     g_string_replace(label, "_", "__", 0);
     return g_string_free(label, FALSE);

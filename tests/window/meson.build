@@ -16,6 +16,9 @@ window_test_dep = declare_dependency(
   dependencies: [support_dep, driver_deps],
 )
 
+workbench_dep = declare_dependency(sources: files('workbench.c'),
+  dependencies: [window_test_dep, desktop_dep])
+
 program = executable('test-window',
   'main.c',
   'test-document.c',
@@ -24,11 +27,14 @@ program = executable('test-window',
   'test-runs.c',
   'test-simulation.c',
   'test-tour.c',
-  'workbench.c',
-  dependencies: [window_test_dep, desktop_dep],
+  dependencies: workbench_dep,
 )
 foreach group: ['document', 'exchange', 'journey', 'optimizer', 'runs', 'simulation', 'tour']
   test('window-' + group, find_program('env'), args: [xvfb_args, program, '-p', '/' + group],
     depends: [plenum_program, gui_program], env: test_env, protocol: 'tap', suite: 'window',
     timeout: 600)
 endforeach
+
+program = executable('bench-document', 'bench-document.c', '../bench/window/turns.c',
+  dependencies: workbench_dep)
+benchmark('document', find_program('env'), args: [xvfb_args, program], env: test_env, timeout: 1800)

@@ -144,6 +144,20 @@ static void test_terminal_saves_too(gconstpointer name)
     g_assert_false(gtk_widget_get_visible(GTK_WIDGET(window->file_notice)));
 }
 
+static void test_removed_file(gconstpointer name)
+{
+    const char *path = new_project(name);
+    PlenumWindow *window = open_window(path);
+    wait_until_idle(window);
+    g_assert_no_errno(g_remove(path));
+    driver_wait_for_text(GTK_WIDGET(window), "has been removed");
+    g_assert_true(plenum_document_is_modified(window->document));
+    activate(window, "win.save");
+    wait_until_idle(window);
+    g_assert_cmpfloat(first_row_of_file(path), ==, 10);
+    g_assert_false(gtk_widget_get_visible(GTK_WIDGET(window->file_notice)));
+}
+
 static void test_read_only(void)
 {
     const char *path = new_project("locked.plenum");
@@ -246,6 +260,8 @@ void add_document_tests(void)
     g_test_add_data_func("/document/terminal-saves-project", "shared.plenum",
                          test_terminal_saves_too);
     g_test_add_data_func("/document/terminal-saves-case", "shared.json", test_terminal_saves_too);
+    g_test_add_data_func("/document/removed-project", "removed.plenum", test_removed_file);
+    g_test_add_data_func("/document/removed-case", "removed.json", test_removed_file);
     g_test_add_func("/document/read-only", test_read_only);
     g_test_add_func("/document/recovery", test_recovery);
     g_test_add_func("/document/recovery-spares-newer-file", test_recovery_spares_newer_file);
