@@ -20,7 +20,7 @@ void plenum_case_make_editable(PlenumCase *content)
 {
     plenum_network_lay_out(content->network);
     if (!content->scenarios->len)
-        plenum_edit_add_scenario(content, NULL);
+        plenum_edit_add_scenario(content, _("Normal day"));
 }
 
 void plenum_document_replace_case(PlenumDocument *self, PlenumCase *content, const char *label)

@@ -1,9 +1,13 @@
 #include "notice.h"
 
+#define SURE_TO_FIT 100 /* characters, in the two lines of the narrowest bar */
+
 struct _PlenumNotice {
     AdwBin parent_instance;
     GtkInfoBar *bar;
     GtkLabel *title;
+    GtkLabel *summary;
+    GtkWidget *details;
     GtkLabel *text;
     GtkButton *button;
 };
@@ -21,6 +25,10 @@ void plenum_notice_show(PlenumNotice *self, GtkMessageType type, const char *tit
     gtk_info_bar_set_message_type(self->bar, type);
     gtk_label_set_text(self->title, title);
     gtk_label_set_text(self->text, valid);
+    gtk_widget_set_visible(self->details,
+                           strchr(valid, '\n') || g_utf8_strlen(valid, -1) > SURE_TO_FIT);
+    valid[strcspn(valid, "\n")] = '\0';
+    g_object_set(self->summary, "label", valid, "visible", *valid != '\0', NULL);
     gtk_widget_set_visible(GTK_WIDGET(self->button), FALSE);
     gtk_widget_set_visible(GTK_WIDGET(self), TRUE);
 }
@@ -50,6 +58,8 @@ static void plenum_notice_class_init(PlenumNoticeClass *klass)
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_ALERT);
     gtk_widget_class_bind_template_child(widget_class, PlenumNotice, bar);
     gtk_widget_class_bind_template_child(widget_class, PlenumNotice, title);
+    gtk_widget_class_bind_template_child(widget_class, PlenumNotice, summary);
+    gtk_widget_class_bind_template_child(widget_class, PlenumNotice, details);
     gtk_widget_class_bind_template_child(widget_class, PlenumNotice, text);
     gtk_widget_class_bind_template_child(widget_class, PlenumNotice, button);
     gtk_widget_class_bind_template_callback(widget_class, close_bar);

@@ -119,8 +119,7 @@ static void bind_cell(GtkListItemFactory *factory, GtkListItem *item, PlenumView
         cell_text(line, column, plenum_view_state_units(plenum_view_get_state(view)));
     gboolean is_new = column == COLUMN_PLAN && line->planned.element && !is_kept(line);
     const char *style = is_new ? "changed" : line->planned.element ? NULL : "dim-label";
-    g_object_set(gtk_list_item_get_child(item), "label", text, "xalign",
-                 column >= COLUMN_PRESENT ? 1.0 : 0.0, "ellipsize",
+    g_object_set(gtk_list_item_get_child(item), "label", text, "xalign", 0.0, "ellipsize",
                  column == COLUMN_TARGET ? PANGO_ELLIPSIZE_START : PANGO_ELLIPSIZE_NONE,
                  "css-classes", (const char *[]){"numeric", style, NULL}, "tooltip-text",
                  column == COLUMN_TARGET

@@ -25,6 +25,7 @@ struct _PlenumWindow {
     gboolean asks_to_close;
     gboolean closes_after_save;
     gboolean shows_outdated;
+    int tables_width; /* px, before the optimizer was shown */
     guint logout_cookie;
     AdwToast *toast;            /* weak; or NULL */
     GtkWindow *exercise_editor; /* weak; or NULL */
@@ -48,6 +49,7 @@ struct _PlenumWindow {
     PlenumTimeBar *time_bar;
     PlenumInspector *inspector;
     PlenumPlots *plots;
+    GtkPaned *lower_pane;
     GtkStack *tables;
     GtkStackPage *alarms_page;
     PlenumRunsView *runs;

@@ -189,6 +189,23 @@ static gboolean on_drop(PlenumWindow *self, const GValue *value)
     return TRUE;
 }
 
+/* The optimizer's room is taken from the tables first, since the plots show its plan. */
+static void share_width(PlenumWindow *self)
+{
+    gboolean is_narrow = gtk_widget_get_visible(GTK_WIDGET(self->optimizer));
+    if (is_narrow)
+        self->tables_width = gtk_paned_get_position(self->lower_pane);
+    gtk_paned_set_position(self->lower_pane, is_narrow ? 0 : self->tables_width);
+}
+
+/* libadwaita 1.2 gives the arrow a tooltip, but no name for screen readers. */
+static void name_arrow(PlenumWindow *self, AdwSplitButton *button)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(gtk_widget_get_last_child(GTK_WIDGET(button))),
+                                   GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   adw_split_button_get_dropdown_tooltip(button), -1);
+}
+
 static void show_errors_plot(PlenumWindow *self)
 {
     gtk_widget_activate_action(GTK_WIDGET(self->plots), "plots.show", "s", "errors");
@@ -295,10 +312,13 @@ static void plenum_window_class_init(PlenumWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, time_bar);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, inspector);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, plots);
+    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, lower_pane);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, tables);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, alarms_page);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, runs);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, optimizer);
+    gtk_widget_class_bind_template_callback(widget_class, name_arrow);
+    gtk_widget_class_bind_template_callback(widget_class, share_width);
     gtk_widget_class_bind_template_callback(widget_class, show_errors_plot);
     gtk_widget_class_bind_template_callback(widget_class, plenum_window_cancel_loading);
 }

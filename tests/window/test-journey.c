@@ -193,7 +193,7 @@ static void test_first_project(void)
     choose_file(path, "Open");
     wait_until_idle(window);
     driver_keys("alt+5");
-    assert_contains(shown(window), "|Run 1 · Scenario|");
+    assert_contains(shown(window), "|Run 1 · Normal day|");
     g_assert_null(strstr(shown(window), "Input changed"));
     check_stored_numbers(path);
 }
