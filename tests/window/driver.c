@@ -13,6 +13,10 @@ static gboolean wake(gpointer unused)
 
 void driver_init(int *argc, char ***argv)
 {
+    /* GTK's list of recent files outlives each test's folders, so it needs one that stays. */
+    const char *build_folder = g_getenv("G_TEST_BUILDDIR");
+    g_setenv("XDG_DATA_HOME", build_folder ? build_folder : g_get_tmp_dir(), TRUE);
+    gtk_recent_manager_get_default();
     /* Isolated folders hide the system's schemas, file types and icons. */
     g_settings_schema_source_get_default();
     g_content_type_set_mime_dirs(NULL);
@@ -195,8 +199,10 @@ void driver_move(GtkWidget *widget, double x, double y)
     driver_settle(widget);
     gtk_widget_translate_coordinates(widget, GTK_WIDGET(native), x, y, &x, &y);
     gtk_native_get_surface_transform(native, &margin_x, &margin_y);
-    driver_xdotool("mousemove --window %lu %ld %ld", x_window_of(widget), lround(x + margin_x),
-                   lround(y + margin_y));
+    long column = lround(x + margin_x), line = lround(y + margin_y);
+    /* After a popover has closed, GTK finds the widget under the pointer only on a second move. */
+    driver_xdotool("mousemove --window %lu %ld %ld mousemove --window %lu %ld %ld",
+                   x_window_of(widget), column + 1, line, x_window_of(widget), column, line);
     driver_settle(widget);
 }
 
