@@ -15,6 +15,8 @@ subdir('formats')
 
 libplenum = shared_library('plenum', engine_sources,
   dependencies: engine_deps,
+  # A program's function of the same name must not take the place of one of the library's.
+  link_args: cc.get_supported_link_arguments('-Wl,-Bsymbolic-functions'),
   soversion: 0,
   install: true,
 )

@@ -56,7 +56,7 @@ static gboolean retune(Trace *trace, Draft *draft, const Budget *budget)
     if (broken == model->checks->len || !draft->len)
         return FALSE;
     const Check *check = plenum_check(model, broken);
-    g_autoptr(GArray) stations = plenum_stations_around(model, check->bound, &n_near);
+    g_autoptr(GArray) stations = plenum_stations_around(model, check->bound, TRUE, &n_near);
     int station = n_near == 1 ? g_array_index(stations, int, 0) : EVERY_STATION;
     g_autoptr(Trace) scratch = plenum_trace_new(model);
     g_autoptr(Draft) tried = plenum_draft_new();

@@ -3,9 +3,10 @@
 #include <math.h>
 
 #define NUDGE 1e-4        /* bar or kg/s, for difference quotients */
-#define IDLE_SHARE 1e-3   /* of the throughput */
-#define TYPICAL_SHARE 0.1 /* likewise */
-#define TOP_LIFT 3.0      /* the highest ratio at which the power limit is linearized */
+#define AT_LIMIT 0.5      /* bar of lift left in a compressor */
+#define AT_REST 0.001     /* of the inlet pressure: no lift to speak of */
+#define TYPICAL_LIFT 0.1  /* likewise */
+#define TYPICAL_SHARE 0.3 /* of the throughput */
 
 PlenumTarget plenum_slot(gboolean lifts, guint slot)
 {
@@ -48,15 +49,22 @@ static Plane tangent(Curve curve, PlenumOperatingPoint point)
     return plane;
 }
 
-/* The tangent is taken where the limit binds, since only there it matters. */
+/* The tangent is taken where the limit binds, since only there it matters. From a point well below
+ * the limit, flow and lift grow together until they reach it. */
 static Plane power_used(const Task *task, const ElementLaw *law, PlenumOperatingPoint point)
 {
     Curve room = {law->arc, law, TERM_POWER};
-    if (point.flow < IDLE_SHARE * task->throughput)
-        point.flow = TYPICAL_SHARE * task->throughput;
-    for (guint i = 0; i < 4; i++)
-        point.p_out = CLAMP(point.p_out - curve_at(room, point) / tangent(room, point).by_p_out,
-                            point.p_in, TOP_LIFT * point.p_in);
+    if (!(fabs(curve_at(room, point)) < AT_LIMIT) || point.p_out < (1 + AT_REST) * point.p_in) {
+        double flow = MAX(point.flow, TYPICAL_SHARE * task->throughput);
+        double lift = MAX(point.p_out - point.p_in, TYPICAL_LIFT * point.p_in);
+        PlenumInterval doublings = {-16, 16};
+        for (guint i = 0; i < 20; i++) {
+            double middle = (doublings.low + doublings.high) / 2;
+            point.flow = exp2(middle) * flow;
+            point.p_out = point.p_in + MIN(exp2(middle) * lift, MAX(lift, point.p_in));
+            *(curve_at(room, point) > 0 ? &doublings.low : &doublings.high) = middle;
+        }
+    }
     Plane plane = tangent(room, point);
     return (Plane){-plane.by_p_in, -plane.by_p_out, -plane.by_flow, -plane.constant};
 }
@@ -97,7 +105,6 @@ Control plenum_control_make(const LinearNetwork *network, guint station, guint s
     Control control = {
         .mode = setting.mode,
         .lifts = task->stations[station].lifts && setting.mode == PLENUM_MODE_TARGETS,
-        .gap = {1, -1},
     };
 
     gboolean can_stop = FALSE;
@@ -111,10 +118,12 @@ Control plenum_control_make(const LinearNetwork *network, guint station, guint s
             can_stop |= plenum_target(arc->type, target).closes;
         }
     }
-    if (!plenum_control_competes(&control))
+    if (!plenum_control_competes(&control)) {
+        Term open = plenum_element_plain_term(PLENUM_MODE_BYPASS, point);
+        control.gap = (Plane){open.by_p_in, open.by_p_out, open.by_flow};
         return control;
-    if (law.quadratic_loss > 0 || law.fixed_loss > 0)
-        control.gap = tangent((Curve){arc, &law, TERM_OPEN}, point);
+    }
+    control.gap = tangent((Curve){arc, &law, TERM_OPEN}, point);
     if (arc->capacity > 0)
         use(&control, SLOT_CAPACITY, flow, arc->capacity);
     if (control.lifts && arc->power_max > 0)

@@ -4,12 +4,14 @@
 
 #include "optimize/labels-private.h"
 #include "optimize/milp-private.h"
+#include "optimize/moves-private.h"
 
 #include <math.h>
 
 #define MOST_ROUNDS 12
 #define PROVED_EXCESS (2 * KEPT_EXCESS)
-#define UPHILL 1e-4 /* bar and kg/s */
+#define PUMPING 1e-3 /* bar kg/s */
+#define SHARP 0.9    /* of the attempt's excess: a proof need come no closer */
 
 typedef enum {
     DETAIL_FLOW,
@@ -25,23 +27,32 @@ typedef struct {
     Trace *trace;       /* of the last solution */
     int *slacks;        /* per bound: its column in the last program */
     const Budget *budget;
+    guint last_step;
 } Doctor;
 
-static guint bound_index(const LinearModel *model, const Check *check)
+/* The first check that the attempt breaks about as badly as any. */
+static guint telling_check(const Trace *attempt)
 {
-    return check->bound - plenum_task_bound(model->task, 0);
+    double worst = -INFINITY;
+    for (guint i = 0; i < attempt->model->checks->len; i++)
+        worst = fmax(worst, attempt->excess[i]);
+    guint check = 0;
+    while (check + 1 < attempt->model->checks->len &&
+           attempt->excess[check] < worst - (1 - SHARP) * fabs(worst))
+        check++;
+    return check;
 }
 
 static Milp *build(const Doctor *self, double comfort_share)
 {
     const LinearModel *model = self->model;
-    Milp *milp = plenum_milp_new(model, MILP_ELIMINATED, model->grid.n_steps, self->boxes);
+    Milp *milp = plenum_milp_new(model, MILP_ELIMINATED, self->last_step, self->boxes);
     for (guint i = 0; i < model->task->bounds->len; i++)
         self->slacks[i] = NO_COLUMN;
     for (guint i = 0; i < model->checks->len && !plenum_budget_is_spent(self->budget); i++) {
         const Check *check = plenum_check(model, i);
-        int *slack = &self->slacks[bound_index(model, check)];
-        if (!self->included[i])
+        int *slack = &self->slacks[plenum_task_bound_index(model->task, check->bound)];
+        if (!self->included[i] || check->step > self->last_step)
             continue;
         if (*slack == NO_COLUMN)
             *slack = (int)plenum_program_add_column(milp->program, (Column){{0, INFINITY}, 1});
@@ -80,21 +91,23 @@ static void follow(const Doctor *self, Milp *milp, const double *values)
     const LinearModel *model = self->model;
     guint count = model->task->n_stations;
     g_autofree double *flows = g_new0(double, (model->grid.n_steps + 1) * count + 1);
-    for (guint i = count; i < (model->grid.n_steps + 1) * count; i++)
+    for (guint i = count; i < (self->last_step + 1) * count; i++)
         flows[i] = values[plenum_milp_column(milp, plenum_flow_index(model, i % count, i / count))];
     plenum_trace_impose(self->trace, flows);
 }
 
-static gboolean flows_uphill(const Trace *trace, guint station)
+/* The sum over the steps of flow times rise in pressure. */
+static double pumping(const Doctor *self, guint station)
 {
-    for (guint k = 1; k <= trace->model->grid.n_steps; k++) {
-        const Control *control = plenum_control(trace->model, station, k);
-        PlenumOperatingPoint point = plenum_station_point(trace->model, trace->state, station, k);
-        if (plenum_control_competes(control) && !control->lifts && point.flow > UPHILL &&
-            plenum_plane_at(&control->gap, point) < -UPHILL)
-            return TRUE;
+    double sum = 0;
+    for (guint k = 1; k <= self->last_step; k++) {
+        const Control *control = plenum_control(self->model, station, k);
+        PlenumOperatingPoint point =
+            plenum_station_point(self->model, self->trace->state, station, k);
+        if (plenum_control_competes(control) && !control->lifts)
+            sum += point.flow * MAX(0, -plenum_plane_at(&control->gap, point));
     }
-    return FALSE;
+    return sum;
 }
 
 /* Takes in what the solution broke unseen. FALSE if there was nothing. */
@@ -105,17 +118,23 @@ static gboolean refine(const Doctor *self, const double *values)
     g_autoptr(GArray) tightest = plenum_checks_select(self->trace);
     for (guint i = 0; i < tightest->len; i++) {
         guint check = g_array_index(tightest, guint, i);
-        int slack = self->slacks[bound_index(model, plenum_check(model, check))];
-        if (!self->included[check] &&
+        int slack =
+            self->slacks[plenum_task_bound_index(model->task, plenum_check(model, check)->bound)];
+        if (!self->included[check] && check < model->first_check[self->last_step + 1] &&
             self->trace->excess[check] > KEPT_EXCESS + (slack == NO_COLUMN ? 0 : values[slack]))
             refined = self->included[check] = TRUE;
     }
+    /* One station at a time, since every needless binary doubles the work. */
+    Detail *worst = NULL;
+    double most = PUMPING;
     for (guint i = 0; i < model->task->n_stations; i++)
-        if (self->details[i] == DETAIL_FLOW && flows_uphill(self->trace, i)) {
-            self->details[i] = DETAIL_DIRECTION;
-            refined = TRUE;
+        if (self->details[i] == DETAIL_FLOW && pumping(self, i) > most) {
+            most = pumping(self, i);
+            worst = &self->details[i];
         }
-    return refined;
+    if (worst)
+        *worst = DETAIL_DIRECTION;
+    return refined || worst;
 }
 
 /* Stations that cannot follow the course get their full law. */
@@ -140,7 +159,7 @@ static Verdict blame(const Doctor *self, const Trace *attempt, const Solution *s
     gboolean is_exact = solution->outcome == SOLVED_OPTIMAL;
     Verdict verdict = {.excess = solution->bound};
     double highest = -INFINITY;
-    for (guint i = 0; i < model->checks->len; i++) {
+    for (guint i = 0; i < model->first_check[self->last_step + 1]; i++) {
         const Check *check = plenum_check(model, i);
         double rank = (is_exact ? 1e3 * self->trace->excess[i] : 0) + attempt->excess[i];
         if (self->included[i] && rank > highest + KEPT_EXCESS) {
@@ -154,28 +173,48 @@ static Verdict blame(const Doctor *self, const Trace *attempt, const Solution *s
     return verdict;
 }
 
-static Diagnosis examine(const Doctor *self, const Trace *attempt)
+/* Free flows would do, so the fault may lie with the targets of a station next to the limit. */
+static gboolean detail_suspects(const Doctor *self, const Trace *attempt)
+{
+    guint n_near;
+    g_autoptr(GArray) stations = plenum_stations_around(
+        self->model, plenum_check(self->model, telling_check(attempt))->bound, FALSE, &n_near);
+    for (guint i = 0; i < stations->len; i++) {
+        Detail *detail = &self->details[g_array_index(stations, guint, i)];
+        if (*detail != DETAIL_TARGETS) {
+            *detail = DETAIL_TARGETS;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+static Diagnosis examine(const Doctor *self, const Trace *attempt, double sharp)
 {
     Diagnosis diagnosis = {0};
     gboolean refined = TRUE;
     for (guint round = 0; round < MOST_ROUNDS && refined; round++) {
-        Budget half = plenum_budget_share(self->budget, 0.5);
+        Budget most = plenum_budget_share(self->budget, 0.8);
         g_autoptr(Milp) milp = build(self, 0);
-        g_auto(Solution) solution = plenum_program_solve(milp->program, &half);
+        g_auto(Solution) solution = plenum_program_solve(milp->program, &most);
         if (solution.values)
             follow(self, milp, solution.values);
         if (solution.outcome != SOLVED_FAILED && isfinite(solution.bound) &&
             solution.bound > MAX(PROVED_EXCESS, diagnosis.miss.excess))
             diagnosis.miss = blame(self, attempt, &solution);
-        if (solution.outcome != SOLVED_OPTIMAL)
+        if (solution.outcome != SOLVED_OPTIMAL || diagnosis.miss.excess > sharp)
             break;
         refined = refine(self, solution.values);
         if (refined || diagnosis.miss.bound)
             continue;
 
+        if (self->last_step < self->model->grid.n_steps) {
+            refined = detail_suspects(self, attempt);
+            continue;
+        }
         g_autoptr(Milp) smooth = build(self, 0.5);
         add_smoothing(smooth);
-        g_auto(Solution) course = plenum_program_solve(smooth->program, &half);
+        g_auto(Solution) course = plenum_program_solve(smooth->program, &most);
         if (course.values) {
             follow(self, smooth, course.values);
             refined = refine(self, course.values);
@@ -197,5 +236,20 @@ Diagnosis plenum_diagnose_limits(const Trace *attempt, const Budget *budget)
     g_autoptr(GArray) tightest = plenum_checks_select(attempt);
     for (guint i = 0; i < tightest->len; i++)
         included[g_array_index(tightest, guint, i)] = TRUE;
-    return examine(&(Doctor){model, boxes, details, included, trace, slacks, budget}, attempt);
+    if (!model->checks->len)
+        return (Diagnosis){0};
+
+    /* A proof is far easier on a day that ends at the trouble. */
+    guint check = telling_check(attempt);
+    double sharp = MAX(SHARP * attempt->excess[check], PROVED_EXCESS);
+    Budget half = plenum_budget_share(budget, 0.5);
+    Doctor doctor = {model, boxes,  details, included,
+                     trace, slacks, &half,   plenum_check(model, check)->step};
+    Diagnosis diagnosis = examine(&doctor, attempt, sharp);
+    if (diagnosis.miss.bound || doctor.last_step == model->grid.n_steps)
+        return diagnosis;
+    memset(details, 0, model->task->n_stations * sizeof(Detail));
+    doctor.budget = budget;
+    doctor.last_step = model->grid.n_steps;
+    return examine(&doctor, attempt, sharp);
 }

@@ -30,8 +30,8 @@ void plenum_draft_assign(Draft *draft, const Draft *other);
 /* Whether a change at this time keeps its distance from the station's others. */
 gboolean plenum_draft_has_room(const Draft *draft, const Task *task, guint station, double time);
 
-/* The given timeline's own changes; NULL if it ramps a movable target or takes one out of use. */
-Draft *plenum_draft_from_given(const Task *task);
+/* NULL if the timeline ramps a movable target or takes one out of use. */
+Draft *plenum_draft_from_timeline(const GArray *timeline, const Task *task);
 
 /* The changes that lead through these values, given per step and target. */
 void plenum_draft_add_course(Draft *draft, const LinearModel *model, guint station,

@@ -39,9 +39,8 @@ gboolean plenum_draft_has_room(const Draft *draft, const Task *task, guint stati
     return TRUE;
 }
 
-Draft *plenum_draft_from_given(const Task *task)
+Draft *plenum_draft_from_timeline(const GArray *timeline, const Task *task)
 {
-    const GArray *timeline = task->scenario->timeline;
     g_autoptr(Draft) draft = plenum_draft_new();
     for (guint i = 0; i < timeline->len; i++) {
         const PlenumRow *row = &g_array_index(timeline, PlenumRow, i);

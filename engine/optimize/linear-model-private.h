@@ -26,6 +26,8 @@ typedef struct {
     Control *controls;  /* per step and station */
     GArray *checks;     /* Check, in order of step */
     guint *first_check; /* per step and one more */
+    /* Per bound, or NULL: the share of a jump by which its pressure overshoots after a change. */
+    const double *overshoot;
 } LinearModel;
 
 /* Linearized about the reference, which has at least its start state. */

@@ -10,6 +10,7 @@
 #define LARGEST_DROP 0.04     /* of the pressure, in one cell */
 #define MOST_CELLS 64         /* in one pipe */
 #define SLOW_FLUX 5.0         /* kg/(s m²): friction has at least the slope of this flow */
+#define CREEPING_FLUX 1.0     /* likewise, for the friction factor */
 #define LEAST_RESISTANCE 1e-7 /* bar per kg/s */
 #define SOUND_RATIO 1.4       /* a failed run is a guide while pressures stay within this factor */
 
@@ -97,7 +98,35 @@ static double *reference_pressures(const LinearNetwork *self, const PlenumSample
     return pressure;
 }
 
-/* Friction and gravity are the means of their tangents at the two ends of each cell. */
+/* What a pipe's cells have in common. */
+typedef struct {
+    double drag;      /* bar² per (kg/s)² */
+    double lift;      /* bar per bar of content */
+    double slow_flow; /* kg/s */
+} CellLaw;
+
+/* Friction and gravity are the means of their tangents at the cell's two ends. The flow is the one
+ * that explains the pressures, since a run records flows only where pipes begin. */
+static Momentum linearize_cell(const PlenumGasLaw *gas, CellLaw law, const double pressure[2])
+{
+    double content[2], slope[2], friction = pressure[0] - pressure[1], drag = 0;
+    for (guint end = 0; end < 2; end++) {
+        content[end] = plenum_gas_content(gas, pressure[end], &slope[end]);
+        friction -= law.lift * content[end] / 2;
+        drag += law.drag / content[end] / 2;
+    }
+    double flow = drag > 0 ? copysign(sqrt(fabs(friction) / drag), friction) : 0;
+    double by_flow[2], by_pressure[2], constant = 0;
+    for (guint end = 0; end < 2; end++) {
+        double loss = law.drag * flow * fabs(flow) / content[end];
+        by_flow[end] = law.drag * hypot(flow, law.slow_flow) / content[end] + LEAST_RESISTANCE / 2;
+        by_pressure[end] = (law.lift - loss / content[end]) * slope[end] / 2;
+        constant += (loss + law.lift * content[end]) / 2 - by_flow[end] * flow -
+                    by_pressure[end] * pressure[end];
+    }
+    return (Momentum){by_pressure[0] - 1, by_pressure[1] + 1, by_flow[0], by_flow[1], constant};
+}
+
 static void linearize_pipe(const LinearNetwork *self, guint index, const double *pressure,
                            NetworkStep *step)
 {
@@ -105,33 +134,21 @@ static void linearize_pipe(const LinearNetwork *self, guint index, const double 
     const PlenumArc *pipe = plenum_network_arc(input->network, index);
     guint first = self->first_branch[index], count = self->first_branch[index + 1] - first;
     double area = plenum_cross_section(pipe->diameter), density = self->gas.density_per_content;
-    double flow = step->reference->flow[index], speed = hypot(flow, SLOW_FLUX * area), unused;
+    double flow = fmax(fabsf(step->reference->flow[index]), CREEPING_FLUX * area), unused;
     PlenumPipeFriction friction =
         plenum_pipe_friction(pipe, &input->gas, self->task->scenario->settings.friction);
     double coefficient =
-        plenum_friction_factor(&friction, fmax(fabs(flow), 1e-3 * speed), &unused) * pipe->length /
-            pipe->diameter +
+        plenum_friction_factor(&friction, flow, &unused) * pipe->length / pipe->diameter +
         fmax(pipe->loss_coefficient, 0);
-    double drag = coefficient / count / (2 * area * area * density * PLENUM_PA_PER_BAR);
     double rise =
         plenum_network_node(input->network, plenum_branch(self, first + count - 1)->right)->height -
         plenum_network_node(input->network, plenum_branch(self, first)->left)->height;
-    double lift = GRAVITY * rise / count * density / PLENUM_PA_PER_BAR;
-
+    CellLaw law = {coefficient / count / (2 * area * area * density * PLENUM_PA_PER_BAR),
+                   GRAVITY * rise / count * density / PLENUM_PA_PER_BAR, SLOW_FLUX * area};
     for (guint i = first; i < first + count; i++) {
-        Momentum *momentum = &step->momentum[i];
-        *momentum = (Momentum){.by_left = -1, .by_right = 1};
-        for (gboolean at_right = FALSE; at_right <= TRUE; at_right++) {
-            const Branch *cell = plenum_branch(self, i);
-            double p = pressure[at_right ? cell->right : cell->left], slope;
-            double content = plenum_gas_content(&self->gas, p, &slope);
-            double loss = drag * flow * fabs(flow) / content;
-            double by_flow = drag * speed / content + LEAST_RESISTANCE / 2;
-            double by_pressure = (lift - loss / content) * slope / 2;
-            *(at_right ? &momentum->by_outflow : &momentum->by_inflow) = by_flow;
-            *(at_right ? &momentum->by_right : &momentum->by_left) += by_pressure;
-            momentum->constant += (loss + lift * content) / 2 - by_flow * flow - by_pressure * p;
-        }
+        const Branch *cell = plenum_branch(self, i);
+        step->momentum[i] = linearize_cell(&self->gas, law,
+                                           (double[]){pressure[cell->left], pressure[cell->right]});
     }
 }
 

@@ -267,7 +267,7 @@ void plenum_milp_add_check(Milp *milp, const Check *check, int slack, double mar
         return;
     char what[32];
     g_snprintf(what, sizeof what, "%s%u", bound->is_maximum ? "max" : "min",
-               (guint)(bound - plenum_task_bound(milp->model->task, 0)));
+               plenum_task_bound_index(milp->model->task, bound));
     double edge = check->value - margin / bound->weight;
     ProgramRow row = {measure_of(milp, check),
                       {bound->is_maximum ? -INFINITY : edge, bound->is_maximum ? edge : INFINITY},

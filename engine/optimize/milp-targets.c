@@ -72,13 +72,22 @@ static Form plane_form(const Place *at, const Plane *plane, double weight)
     return form;
 }
 
+/* A pressure out of reach is refuted step by step, backwards: either gas passes, which bounds the
+ * pressure, or the question moves on to the step before. */
+static guint add_passing(const Place *at)
+{
+    guint column = add_binary(at, 0, "passes", "");
+    plenum_column(at->milp->program, column)->leads = TRUE;
+    return column;
+}
+
 void plenum_milp_add_direction(Milp *milp, guint station)
 {
     for (guint k = 1; k <= milp->last_step; k++) {
         const Place at = place_at(milp, station, k);
         if (!plenum_control_competes(at.control) || at.control->lifts)
             continue;
-        guint column = add_binary(&at, 0, "passes", "");
+        guint column = add_passing(&at);
         g_auto(Form) passes = plenum_form_new();
         g_auto(Form) is_shut = plenum_form_new();
         plenum_form_add(&passes, column, 1);
@@ -205,8 +214,11 @@ static void add_positions(const Place *at, const Combination *all, const guint *
     g_auto(Form) downhill = plenum_form_new();
     g_auto(Form) uphill = plenum_form_new();
     for (Position position = 0; position < N_POSITIONS; position++) {
+        /* Once it is settled whether a compressor lifts, its power limit takes hold. */
+        gboolean leads =
+            at->control->lifts && position == POSITION_OPEN && at->milp->form == MILP_ELIMINATED;
         guint mode = plenum_program_add_column(
-            program, (Column){{0, 1}, .name = name_at(at, "mode", keys[position])});
+            program, (Column){{0, 1}, 0, leads, name_at(at, "mode", keys[position]), leads});
         ProgramRow sum = {plenum_form_new(), .name = name_at(at, "choice", keys[position])};
         plenum_form_add(&sum.form, mode, -1);
         for (guint i = 0; i < count; i++)
@@ -220,6 +232,11 @@ static void add_positions(const Place *at, const Combination *all, const guint *
         plenum_form_add(&uphill, mode, (gap & RELATION_AT_MOST) != 0);
     }
     plenum_program_add_row(program, (ProgramRow){one, {1, 1}, name_at(at, "one_mode", "")});
+    if (at->milp->form == MILP_ELIMINATED) {
+        ProgramRow either = {{g_array_copy(is_shut.entries)}, {1, 1}};
+        plenum_form_add(&either.form, add_passing(at), 1);
+        plenum_program_add_row(program, either);
+    }
     imply(at, &is_shut, plane_form(at, &(Plane){.by_flow = 1}, -1), "shut", "");
     imply(at, &downhill, plane_form(at, &at->control->gap, 1), "downhill", "");
     imply(at, &uphill, plane_form(at, &at->control->gap, -1), "uphill", "");

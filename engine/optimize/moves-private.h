@@ -4,9 +4,10 @@
 #include "optimize/budget-private.h"
 #include "optimize/trace-private.h"
 
-/* The stations that can move a target, the nearest to this bound's element first. Those that border
+/* The stations, the nearest to this bound's element first. Those that border
  * on its part of the network come before *n_near. */
-GArray *plenum_stations_around(const LinearModel *model, const Bound *bound, guint *n_near);
+GArray *plenum_stations_around(const LinearModel *model, const Bound *bound, gboolean only_movable,
+                               guint *n_near);
 
 /* At most `width` drafts, the most promising first, each with up to `room` changes more than the
  * one that the trace belongs to. */

@@ -8,6 +8,7 @@
 #define RATIO_RESOLUTION 5e-5
 #define WORTHWHILE 0.8 /* a move that does not get past must cut the excess to this share */
 #define MOST_HALVINGS 40
+#define LEEWAY 10 /* times the resolution */
 
 /* Pressure targets correct themselves while a flow target drifts, so they win a tie. */
 static const PlenumQuantity preference[] = {
@@ -30,6 +31,7 @@ typedef struct {
     double value;
     guint reach; /* the first check that stays broken */
     double excess;
+    guint firm_reach; /* that of a slightly different value, on the better side */
 } Move;
 
 typedef struct {
@@ -116,6 +118,8 @@ static double excess_at_best(const Finder *self, Lever lever, guint step)
 static gint by_promise(gconstpointer a, gconstpointer b)
 {
     const Move *first = a, *second = b;
+    if (first->firm_reach != second->firm_reach)
+        return first->firm_reach > second->firm_reach ? -1 : 1;
     if (first->reach != second->reach)
         return first->reach > second->reach ? -1 : 1;
     return (first->excess > second->excess + 0.05) - (first->excess < second->excess - 0.05);
@@ -142,6 +146,12 @@ static Move bisect(const Finder *self, Lever lever, guint step)
             best = move;
         if (move.reach < self->model->checks->len)
             *(move.excess > self->parent->excess[move.reach] + 1e-6 ? &far : &near) = move.value;
+    }
+    /* A plan that hangs on the third decimal will not survive the simulator. */
+    for (int side = -1; side <= 1 && best.firm_reach < best.reach; side += 2) {
+        Move move = {lever, step, best.value + side * LEEWAY * resolution};
+        evaluate(self, &move);
+        best.firm_reach = MAX(best.firm_reach, MIN(move.reach, best.reach));
     }
     return best;
 }
@@ -224,7 +234,7 @@ static void search(Finder *self, guint width, guint room)
 {
     guint n_near;
     g_autoptr(GArray) stations = plenum_stations_around(
-        self->model, plenum_check(self->model, self->broken)->bound, &n_near);
+        self->model, plenum_check(self->model, self->broken)->bound, TRUE, &n_near);
     /* A wide search weighs the further stations too, since one of them may serve many. */
     for (guint i = 0; i < stations->len && (i < n_near || (width > 1 && i < 4) || !gets_past(self));
          i++)

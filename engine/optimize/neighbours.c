@@ -45,7 +45,8 @@ static Distance *measure_distances(const LinearNetwork *network, guint origin)
     return points;
 }
 
-GArray *plenum_stations_around(const LinearModel *model, const Bound *bound, guint *n_near)
+GArray *plenum_stations_around(const LinearModel *model, const Bound *bound, gboolean only_movable,
+                               guint *n_near)
 {
     const Task *task = model->task;
     const PlenumNetwork *graph = task->input->network;
@@ -56,7 +57,7 @@ GArray *plenum_stations_around(const LinearModel *model, const Bound *bound, gui
     g_autoptr(GArray) distances = g_array_new(FALSE, FALSE, sizeof(Distance));
     for (guint i = 0; i < task->n_stations; i++) {
         const Station *station = &task->stations[i];
-        gboolean can_move = FALSE;
+        gboolean can_move = !only_movable;
         for (PlenumQuantity target = 0; target < PLENUM_N_TARGETS; target++)
             can_move |= station->movable[target];
         Distance distance =

@@ -63,9 +63,9 @@ static gboolean add_curves(PlenumPlan *plan, const Search *search, GError **erro
     return plan->simulated != NULL;
 }
 
-const PlenumPlan *plenum_optimize(const PlenumCase *input, const PlenumScenario *scenario,
-                                  const PlenumOptimizeOptions *options, GCancellable *cancellable,
-                                  GError **error)
+PlenumPlan *plenum_optimize(const PlenumCase *input, const PlenumScenario *scenario,
+                            const PlenumOptimizeOptions *options, GCancellable *cancellable,
+                            GError **error)
 {
     double limit = options->time_limit > 0 ? options->time_limit : DEFAULT_TIME_LIMIT;
     Budget budget = {plenum_clock() + (1 - WIND_DOWN) * limit, cancellable};

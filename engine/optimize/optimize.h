@@ -32,7 +32,7 @@ typedef struct {
     GStrv notes;              /* what was kept as given, and why; never NULL */
 } PlenumPlan;
 
-const PlenumPlan *plenum_plan_ref(const PlenumPlan *plan);
+PlenumPlan *plenum_plan_ref(const PlenumPlan *plan);
 void plenum_plan_unref(const PlenumPlan *plan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlenumPlan, plenum_plan_unref)
 
@@ -49,9 +49,9 @@ typedef struct {
 
 /* Blocks, and reads the input until it returns. Cancelling or the time limit gives the best plan so
  * far, not an error; NULL only for input that cannot be simulated or a failure of the program. */
-const PlenumPlan *plenum_optimize(const PlenumCase *input, const PlenumScenario *scenario,
-                                  const PlenumOptimizeOptions *options, GCancellable *cancellable,
-                                  GError **error);
+PlenumPlan *plenum_optimize(const PlenumCase *input, const PlenumScenario *scenario,
+                            const PlenumOptimizeOptions *options, GCancellable *cancellable,
+                            GError **error);
 
 /* Writes the whole mixed-integer program in CPLEX LP format. */
 gboolean plenum_optimize_write_lp(const PlenumCase *input, const PlenumScenario *scenario,

@@ -8,7 +8,7 @@ PLENUM_DEFINE_CHOICES(plenum_plan_statuses, {"optimal", N_("optimal")},
                       {"feasible", N_("feasible")}, {"infeasible", N_("infeasible")},
                       {"no_plan_found", N_("no plan found")});
 
-const PlenumPlan *plenum_plan_ref(const PlenumPlan *plan)
+PlenumPlan *plenum_plan_ref(const PlenumPlan *plan)
 {
     return g_atomic_rc_box_acquire((PlenumPlan *)plan);
 }

@@ -11,6 +11,7 @@ typedef struct {
     double cost;
     gboolean is_binary;
     char *name;
+    gboolean leads; /* the search branches on such binaries first, from the last one backwards */
 } Column;
 
 /* The form's entries index the columns. */

@@ -19,8 +19,9 @@ typedef struct {
     PlenumResult *given;
     LinearModel *model; /* on the split grid */
     Trace *trace;
-    Attempt best;    /* verified */
-    Attempt closest; /* of the others */
+    double *overshoot; /* see LinearModel */
+    Attempt best;      /* verified */
+    Attempt closest;   /* of the others */
     guint bound;
     Verdict miss; /* has a bound once no plan is possible */
 } Search;
@@ -49,6 +50,9 @@ gboolean plenum_search_rebase(Search *search);
 /* Rounds the draft, simulates it, and repairs it until it holds. TRUE if it is the new best. The
  * model is left about some other run. */
 gboolean plenum_search_confirm(Search *search, const Draft *draft);
+
+/* Drops each row of the best plan that the simulator does not miss. This works on ramps too. */
+void plenum_search_thin(Search *search, const Budget *budget);
 
 void plenum_search_raise_bound(Search *search, guint bound);
 

@@ -5,7 +5,8 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#define MOST_REPAIRS 8
+#define MOST_REPAIRS 10
+#define PLAIN_REPAIRS 2
 #define QUIET_EXCESS 0.01 /* bar: raises no alarm, so repairing can stop */
 
 static void attempt_clear(Attempt *attempt)
@@ -77,8 +78,9 @@ static gboolean is_allowed(const Task *task, const Draft *draft)
 Search plenum_search_begin(const Task *task, const PlenumOptimizeOptions *options, Budget budget,
                            PlenumResult *given)
 {
-    Search search = {task, options, budget, given};
-    g_autoptr(Draft) draft = plenum_draft_from_given(task);
+    Search search = {task, options, budget, given,
+                     .overshoot = g_new0(double, task->bounds->len + 1)};
+    g_autoptr(Draft) draft = plenum_draft_from_timeline(task->scenario->timeline, task);
     Verdict verdict;
     enter(&search, plenum_scenario_copy(task->scenario), draft, given,
           draft ? is_allowed(task, draft) : task->scenario->settings.change_spacing == 0, &verdict);
@@ -92,6 +94,7 @@ void plenum_search_clear(Search *search)
 {
     attempt_clear(&search->best);
     attempt_clear(&search->closest);
+    g_free(search->overshoot);
     g_clear_pointer(&search->trace, plenum_trace_free);
     g_clear_pointer(&search->model, plenum_linear_model_free);
 }
@@ -104,6 +107,7 @@ static gboolean linearize(Search *self, PlenumResult *result, const Draft *draft
     g_clear_pointer(&self->trace, plenum_trace_free);
     plenum_linear_model_free(self->model);
     self->model = model;
+    model->overshoot = self->overshoot;
     self->trace = plenum_trace_new(model);
     plenum_trace_run(self->trace, draft);
     return TRUE;
@@ -164,11 +168,24 @@ static gboolean is_same(const Draft *a, const Draft *b)
     return same;
 }
 
+/* Repairs can go round in a circle, so a check that a run broke stays at least that tight. */
+static void keep_tight(const Search *self, double *tightened)
+{
+    for (guint i = 0; i < self->model->checks->len; i++) {
+        Check *check = plenum_check(self->model, i);
+        if (self->trace->excess[i] > QUIET_EXCESS)
+            tightened[i] = MAX(tightened[i], check->offset);
+        if (tightened[i] > 0)
+            check->offset = MAX(check->offset, tightened[i]);
+    }
+}
+
 gboolean plenum_search_confirm(Search *search, const Draft *draft)
 {
     guint most = search->best.scenario ? search->best.changes - 1 : G_MAXUINT;
     g_autoptr(Draft) tried = g_array_copy((Draft *)draft);
     g_autoptr(Draft) last = plenum_draft_new();
+    g_autofree double *tightened = g_new0(double, search->model->checks->len + 1);
     gboolean won = FALSE;
     for (guint i = 0; i < MOST_REPAIRS && !plenum_budget_is_spent(&search->budget); i++) {
         prepare(search, tried, most);
@@ -189,9 +206,34 @@ gboolean plenum_search_confirm(Search *search, const Draft *draft)
         if ((is_whole(result) && verdict.excess <= QUIET_EXCESS) ||
             !linearize(search, result, tried))
             break;
+        plenum_trial_learn_overshoot(search->trace, tried, result, search->overshoot);
+        plenum_trace_run(search->trace, tried);
         correct(search, result, tried);
+        if (i >= PLAIN_REPAIRS && search->task->goal == PLENUM_GOAL_PLAN)
+            keep_tight(search, tightened);
     }
     return won;
+}
+
+void plenum_search_thin(Search *search, const Budget *budget)
+{
+    const Task *task = search->task;
+    double allowed = MAX(search->best.verdict.excess, 0) + KEPT_EXCESS;
+    for (guint i = search->best.scenario->timeline->len;
+         i-- > 0 && !plenum_budget_is_spent(budget) && !plenum_search_is_over(search);) {
+        if (plenum_task_keeps(task, &g_array_index(search->best.scenario->timeline, PlenumRow, i)))
+            continue;
+        g_autoptr(PlenumScenario) scenario = plenum_scenario_copy(search->best.scenario);
+        g_array_remove_index(scenario->timeline, i);
+        g_autoptr(PlenumResult) result =
+            plenum_trial_simulate(task->input, scenario, TRUE, budget, NULL);
+        if (!result || !is_whole(result) ||
+            plenum_trial_judge(task, result, search->given, JUDGE_PLANNED).excess > allowed)
+            continue;
+        g_autoptr(Draft) draft = plenum_draft_from_timeline(scenario->timeline, task);
+        Verdict verdict;
+        enter(search, g_steal_pointer(&scenario), draft, result, TRUE, &verdict);
+    }
 }
 
 void plenum_search_raise_bound(Search *search, guint bound)

@@ -1,14 +1,18 @@
 /* Newton's method on the piecewise linear law: each station picks the term that would win if the
- * others stood still, and the winners' equations are solved together. */
+ * others stood still, and the winners' equations are solved together. Where that circles, it goes
+ * from kink to kink instead. */
 #include "optimize/settle-private.h"
 
 #include <math.h>
 #include <sundials/sundials_dense.h>
 
-#define DROOP 1e-7      /* bar per kg/s: stations with one target share their flow */
-#define SETTLED 1e-8    /* bar or kg/s */
-#define UNFELT 5e-3     /* bar: a target that is off by less sets off no surge */
-#define JOINT_ROUNDS 10 /* then one station changes at a time, which breaks cycles */
+#define DROOP 1e-7   /* bar per kg/s: stations with one target share their flow */
+#define SETTLED 1e-8 /* bar or kg/s */
+#define UNFELT 5e-3  /* bar: a target that is off by less sets off no surge */
+#define FULL_ROUNDS 10
+#define KINKS_PER_STATION 6
+#define HALVINGS 50
+#define SWEEPS 20
 
 struct Settler {
     const LinearModel *model;
@@ -35,7 +39,11 @@ typedef struct {
 
 static inline Bid bid(Plane term, const Stance *stance)
 {
-    term.by_flow -= DROOP;
+    if (term.by_flow == 0) {
+        double to_bar = 1 / MAX(fabs(term.by_p_in), fabs(term.by_p_out)); /* for a ratio */
+        term =
+            (Plane){to_bar * term.by_p_in, to_bar * term.by_p_out, -DROOP, to_bar * term.constant};
+    }
     double value = plenum_plane_at(&term, stance->point);
     double slope = term.by_flow + term.by_p_in * stance->inlet + term.by_p_out * stance->outlet;
     return (Bid){term, fabs(value) < stance->deadband ? 0 : value / MAX(-slope, DROOP)};
@@ -112,65 +120,147 @@ void plenum_settler_free(Settler *settler)
     g_free(settler);
 }
 
-/* FALSE once every station is content. */
-static gboolean pick_winners(Settler *self, guint step, const double *targets, guint round)
+/* One step's equations. */
+typedef struct {
+    Settler *settler;
+    guint step;
+    guint count;
+    const double *targets;
+    const double *impedance;
+} Balance;
+
+/* After this share of the moves. */
+static PlenumOperatingPoint point_after(const Balance *at, guint i, double share)
 {
-    const double *impedance = plenum_nodal_system_impedance(self->model->system, step);
-    guint count = self->model->task->n_stations;
-    gboolean is_restless = FALSE;
-    for (guint i = 0; i < count && !(is_restless && round >= JOINT_ROUNDS); i++) {
-        Stance stance = {self->points[i], impedance[2 * i * count + i],
-                         impedance[(2 * i + 1) * count + i]};
-        Bid best = compete(plenum_control(self->model, i, step), targets + i * N_SLOTS, &stance);
-        gboolean wants_more = fabs(plenum_plane_at(&best.term, stance.point)) > SETTLED;
-        if (wants_more || !round)
-            self->winners[i] = best.term;
-        is_restless |= wants_more;
+    PlenumOperatingPoint point = at->settler->points[i];
+    const double *moves = at->settler->moves, *inlet = at->impedance + 2 * i * at->count;
+    for (guint j = 0; share != 0 && j < at->count; j++) {
+        point.p_in += share * inlet[j] * moves[j];
+        point.p_out += share * inlet[at->count + j] * moves[j];
     }
-    return is_restless;
+    point.flow += share != 0 ? share * moves[i] : 0;
+    return point;
 }
 
-static gboolean move_flows(Settler *self, guint step)
+static void move_by(const Balance *at, double share)
 {
-    const double *impedance = plenum_nodal_system_impedance(self->model->system, step);
-    guint count = self->model->task->n_stations;
+    for (guint i = 0; i < at->count; i++)
+        at->settler->points[i] = point_after(at, i, share);
+}
+
+static Bid best_bid(const Balance *at, guint i, PlenumOperatingPoint point)
+{
+    Stance stance = {point, at->impedance[2 * i * at->count + i],
+                     at->impedance[(2 * i + 1) * at->count + i]};
+    return compete(plenum_control(at->settler->model, i, at->step), at->targets + i * N_SLOTS,
+                   &stance);
+}
+
+/* TRUE if every station is content as it is. */
+static gboolean pick_winners(const Balance *at)
+{
+    Settler *self = at->settler;
+    gboolean is_settled = TRUE;
+    for (guint i = 0; i < at->count; i++) {
+        self->winners[i] = best_bid(at, i, self->points[i]).term;
+        is_settled &= fabs(plenum_plane_at(&self->winners[i], self->points[i])) <= SETTLED;
+    }
+    return is_settled;
+}
+
+static gboolean find_moves(const Balance *at)
+{
+    Settler *self = at->settler;
+    guint count = at->count;
     for (guint i = 0; i < count; i++) {
         const Plane *term = &self->winners[i];
         for (guint j = 0; j < count; j++)
-            self->columns[j][i] = term->by_p_in * impedance[2 * i * count + j] +
-                                  term->by_p_out * impedance[(2 * i + 1) * count + j];
+            self->columns[j][i] = term->by_p_in * at->impedance[2 * i * count + j] +
+                                  term->by_p_out * at->impedance[(2 * i + 1) * count + j];
         self->columns[i][i] += term->by_flow;
         self->moves[i] = -plenum_plane_at(term, self->points[i]);
     }
     if (SUNDlsMat_denseGETRF(self->columns, count, count, self->pivots))
         return FALSE;
     SUNDlsMat_denseGETRS(self->columns, count, self->pivots, self->moves);
-    for (guint i = 0; i < count; i++) {
-        self->points[i].flow += self->moves[i];
-        for (guint j = 0; j < count; j++) {
-            self->points[i].p_in += impedance[2 * i * count + j] * self->moves[j];
-            self->points[i].p_out += impedance[(2 * i + 1) * count + j] * self->moves[j];
-        }
+    return TRUE;
+}
+
+static gboolean winners_last(const Balance *at, double share)
+{
+    for (guint i = 0; i < at->count; i++) {
+        PlenumOperatingPoint point = point_after(at, i, share);
+        Plane old = at->settler->winners[i], term = best_bid(at, i, point).term;
+        if (fabs(plenum_plane_at(&term, point) - plenum_plane_at(&old, point)) > SETTLED / 10)
+            return FALSE;
     }
     return TRUE;
+}
+
+/* The share of the moves that just passes the first kink. */
+static double first_kink(const Balance *at)
+{
+    PlenumInterval share = {0, 1};
+    for (guint i = 0; i < HALVINGS && (i || !winners_last(at, 1)); i++) {
+        double middle = (share.low + share.high) / 2;
+        *(winners_last(at, middle) ? &share.low : &share.high) = middle;
+    }
+    return share.high;
+}
+
+static gboolean iterate(const Balance *at, guint rounds, gboolean from_kink_to_kink)
+{
+    for (guint round = 0; !pick_winners(at); round++) {
+        if (round == rounds || !find_moves(at))
+            return FALSE;
+        move_by(at, from_kink_to_kink ? first_kink(at) : 1);
+    }
+    return TRUE;
+}
+
+/* Slow, but it never runs away. */
+static void take_turns(const Balance *at)
+{
+    for (guint turn = 0; turn < SWEEPS * at->count; turn++) {
+        guint i = turn % at->count;
+        memset(at->settler->moves, 0, at->count * sizeof(double));
+        at->settler->moves[i] = best_bid(at, i, at->settler->points[i]).move;
+        move_by(at, 1);
+    }
+}
+
+static void start_over(const Balance *at, const double *state)
+{
+    for (guint i = 0; i < at->count; i++)
+        at->settler->points[i] = plenum_station_point(at->settler->model, state, i, at->step);
+}
+
+static void find_flows(const Balance *at, const double *state)
+{
+    start_over(at, state);
+    if (iterate(at, FULL_ROUNDS, FALSE))
+        return;
+    for (gboolean after_turns = FALSE; after_turns <= TRUE; after_turns++) {
+        start_over(at, state);
+        if (after_turns)
+            take_turns(at);
+        if (iterate(at, FULL_ROUNDS + KINKS_PER_STATION * at->count, TRUE))
+            return;
+    }
+    start_over(at, state);
+    take_turns(at);
 }
 
 void plenum_settle(Settler *settler, guint step, const double *targets, double *state)
 {
     const LinearModel *model = settler->model;
-    guint count = model->task->n_stations, round = 0;
+    const Balance balance = {settler, step, model->task->n_stations, targets,
+                             plenum_nodal_system_impedance(model->system, step)};
     double *flows = state + plenum_flow_index(model, 0, step);
-    memcpy(flows, flows - model->width, count * sizeof(double));
+    memcpy(flows, flows - model->width, balance.count * sizeof(double));
     plenum_nodal_system_solve(model->system, step, state);
-    for (guint i = 0; i < count; i++)
-        settler->points[i] = plenum_station_point(model, state, i, step);
-
-    while (round < 2 * JOINT_ROUNDS + 6 * count && pick_winners(settler, step, targets, round) &&
-           move_flows(settler, step))
-        round++;
-    if (!round)
-        return;
-    for (guint i = 0; i < count; i++)
+    find_flows(&balance, state);
+    for (guint i = 0; i < balance.count; i++)
         flows[i] = settler->points[i].flow;
     plenum_nodal_system_solve(model->system, step, state);
 }

@@ -140,6 +140,12 @@ static void watch(glp_tree *tree, void *info)
         job->solution.bound = MAX(job->solution.bound, glp_ios_node_bound(tree, node));
     if (plenum_budget_is_spent(job->budget))
         glp_ios_terminate(tree);
+    for (int i = (int)job->program->columns->len; glp_ios_reason(tree) == GLP_IBRANCH && i >= 1;
+         i--)
+        if (plenum_column(job->program, i - 1)->leads && glp_ios_can_branch(tree, i)) {
+            glp_ios_branch_upon(tree, i, GLP_NO_BRNCH);
+            break;
+        }
 }
 
 static void solve(Job *job, glp_prob *problem)

@@ -1,4 +1,4 @@
-/* A first plan as early as can be, then a bound, then better plans, and last the full model. */
+/* A first plan as early as can be, then better plans and a bound, and last the full model. */
 #include "optimize/search-private.h"
 
 #include "optimize/beam-private.h"
@@ -8,10 +8,11 @@
 #include <math.h>
 
 #define MOST_CHANGES 500
-#define MOST_WAIVERS 40   /* of bounds missed by next to nothing */
-#define GRAVE_WAIVER 14   /* how many of those a real miss counts for */
-#define LEAST_EFFORT 1.0  /* s for each stage after the first plan */
-#define EFFORT_SHARE 0.04 /* of a time limit that the user gave */
+#define MOST_WAIVERS 40       /* of bounds missed by next to nothing */
+#define GRAVE_WAIVER 14       /* how many of those a real miss counts for */
+#define LEAST_EFFORT 1.0      /* s for each stage after the first plan */
+#define EFFORT_SHARE 0.04     /* of a time limit that the user gave */
+#define DIAGNOSIS_EFFORT 12.0 /* s */
 #define FEW_STATIONS 4
 #define SURVEY_SHARE 0.5 /* of the time left, for each try at a first plan */
 
@@ -100,7 +101,7 @@ static void diagnose(Search *search)
         return;
     g_autoptr(Trace) attempt = plenum_trace_new(model);
     plenum_trace_run(attempt, search->closest.draft);
-    Budget budget = plenum_budget_share(&search->budget, SURVEY_SHARE);
+    Budget budget = effort(search, DIAGNOSIS_EFFORT);
     Diagnosis diagnosis = plenum_diagnose_limits(attempt, &budget);
     g_autoptr(Draft) draft = diagnosis.draft;
     search->miss = diagnosis.miss;
@@ -126,6 +127,10 @@ static void find_first(Search *search)
         search->miss = search->closest.verdict;
     if (search->task->goal == PLENUM_GOAL_SIMPLIFY)
         relabel(search);
+    if (search->task->goal == PLENUM_GOAL_SIMPLIFY && search->best.scenario) {
+        Budget budget = plenum_budget_share(&search->budget, SURVEY_SHARE);
+        plenum_search_thin(search, &budget);
+    }
     prune_best(search);
     if (search->task->goal == PLENUM_GOAL_PLAN || !search->best.scenario)
         construct(search, 1);
@@ -176,9 +181,6 @@ static void complete(Search *search, Proof *proof, const Budget *budget)
         plenum_search_confirm(search, draft);
     if (bound < MOST_CHANGES)
         plenum_search_raise_bound(search, bound);
-    else if (!search->best.scenario && search->closest.verdict.excess > VERIFIED_EXCESS)
-        search->miss =
-            (Verdict){search->closest.verdict.bound, search->closest.verdict.time, KEPT_EXCESS};
 }
 
 void plenum_search_run(Search *search)
@@ -186,18 +188,18 @@ void plenum_search_run(Search *search)
     double start = plenum_clock();
     find_first(search);
     double first_plan = plenum_clock() - start;
+    Budget budget = effort(search, first_plan);
+    improve(search, widths[0], &budget);
     g_autoptr(LinearModel) model = plenum_search_is_over(search) ? NULL : report_model(search);
     if (!model)
         return;
 
     g_autoptr(Proof) proof = plenum_proof_new(model, plenum_search_leader(search)->draft);
-    Budget budget = effort(search, first_plan);
-    plenum_search_raise_bound(
-        search, plenum_proof_bound(proof, search->best.scenario ? search->best.changes : G_MAXUINT,
-                                   &budget));
-    budget = effort(search, 2 * first_plan);
-    for (guint i = 0; i < G_N_ELEMENTS(widths); i++)
-        improve(search, widths[i], &budget);
+    guint enough = search->best.scenario ? search->best.changes : G_MAXUINT;
+    budget = effort(search, first_plan);
+    plenum_search_raise_bound(search, plenum_proof_bound(proof, enough, &budget));
+    budget = effort(search, first_plan);
+    improve(search, widths[1], &budget);
     budget = effort(search, first_plan);
     if (!plenum_search_is_over(search))
         complete(search, proof, &budget);

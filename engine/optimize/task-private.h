@@ -50,3 +50,8 @@ static inline const Bound *plenum_task_bound(const Task *task, guint index)
 {
     return &g_array_index(task->bounds, Bound, index);
 }
+
+static inline guint plenum_task_bound_index(const Task *task, const Bound *bound)
+{
+    return bound - plenum_task_bound(task, 0);
+}

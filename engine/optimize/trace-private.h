@@ -29,6 +29,9 @@ void plenum_trace_finish(Trace *trace, const Draft *draft, guint step);
 /* With these flows of the stations, per step and station, whatever their targets. */
 void plenum_trace_impose(Trace *trace, const double *flows);
 
+/* In bar: how far a pressure moves towards its limit within the check's step. */
+double plenum_trace_jump(const Trace *trace, const Check *check);
+
 /* The first check that is broken, or their number. */
 guint plenum_trace_first_broken(const Trace *trace);
 

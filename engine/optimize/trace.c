@@ -31,7 +31,8 @@ void plenum_trace_free(Trace *trace)
     g_free(trace);
 }
 
-static void set_targets(Trace *trace, const Draft *draft, guint step)
+/* TRUE if the draft has a change in this step. */
+static gboolean set_targets(Trace *trace, const Draft *draft, guint step)
 {
     const LinearModel *model = trace->model;
     for (guint i = 0; i < model->task->n_stations; i++) {
@@ -46,13 +47,17 @@ static void set_targets(Trace *trace, const Draft *draft, guint step)
                 targets[slot] = plenum_slot(control->lifts, slot).is_maximum ? INFINITY : -INFINITY;
         }
     }
+    gboolean has_change = FALSE;
     double after = plenum_grid_middle(&model->grid, step - 1);
     double until = plenum_grid_middle(&model->grid, step);
     for (guint i = 0; draft && i < draft->len && plenum_change(draft, i)->time <= until; i++) {
         const Change *change = plenum_change(draft, i);
-        if (change->time > after)
+        if (change->time > after) {
             plenum_trace_targets(trace, change->station, step)[change->target] = change->value;
+            has_change = TRUE;
+        }
     }
+    return has_change;
 }
 
 /* A step's mean flow hides the rush or the halt with which a station answers a change. */
@@ -85,11 +90,28 @@ static void judge(Trace *trace, guint step, gboolean with_surges)
     }
 }
 
+double plenum_trace_jump(const Trace *trace, const Check *check)
+{
+    const Bound *bound = check->bound;
+    if (bound->quantity != PLENUM_LIMIT_PRESSURE || bound->role != BOUND_LIMIT ||
+        trace->model->grid.time[check->step - 1] < bound->from)
+        return 0;
+    const double *now = &trace->state[check->step * trace->model->width + bound->node];
+    return MAX(0, bound->weight * (*now - *(now - trace->model->width)));
+}
+
 void plenum_trace_step(Trace *trace, const Draft *draft, guint step)
 {
-    set_targets(trace, draft, step);
+    const LinearModel *model = trace->model;
+    gboolean has_change = set_targets(trace, draft, step);
     plenum_settle(trace->settler, step, plenum_trace_targets(trace, 0, step), trace->state);
     judge(trace, step, TRUE);
+    for (guint i = model->first_check[step];
+         has_change && model->overshoot && i < model->first_check[step + 1]; i++) {
+        const Check *check = plenum_check(model, i);
+        trace->excess[i] += model->overshoot[plenum_task_bound_index(model->task, check->bound)] *
+                            plenum_trace_jump(trace, check);
+    }
 }
 
 void plenum_trace_finish(Trace *trace, const Draft *draft, guint step)

@@ -29,3 +29,8 @@ Verdict plenum_trial_judge(const Task *task, PlenumResult *result, PlenumResult 
 /* Sets each check's offset so that the trace's draft has the excesses that this run of it found. */
 void plenum_trial_correct(LinearModel *model, const Trace *trace, PlenumResult *result,
                           PlenumResult *given);
+
+/* Raises the share, per bound, by which this run overshot the trace's jumps. Unlike an offset, that
+ * follows a change to another time. */
+void plenum_trial_learn_overshoot(const Trace *trace, const Draft *draft, PlenumResult *result,
+                                  double *overshoot);

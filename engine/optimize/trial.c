@@ -5,6 +5,8 @@
 #include <math.h>
 
 #define SAMPLES_PER_STEP 5
+#define RINGING 60.0   /* s after a change */
+#define LEAST_JUMP 0.1 /* bar */
 
 typedef struct {
     PlenumRun *run;
@@ -100,21 +102,18 @@ typedef struct {
     double *worst; /* per check */
 } Corrector;
 
-/* Each moment belongs to the bound's nearest check. */
+/* Each moment belongs to the check at the end of its step, or else to the bound's last. */
 static void note_at_check(const Bound *bound, double time, double excess, gpointer user_data)
 {
     const Corrector *self = user_data;
     const Grid *grid = &self->model->grid;
     const int *check_of =
-        self->check_of + (bound - plenum_task_bound(self->model->task, 0)) * (grid->n_steps + 1);
-    int nearest = MAX((int)plenum_grid_step_of(grid, time), 1) - 1;
-    for (int i = 0; time > 0 && i < 3; i++) {
-        int step = nearest + (i == 1) - (i == 2);
-        if (step >= 1 && step <= (int)grid->n_steps && check_of[step] >= 0) {
-            self->worst[check_of[step]] = fmax(self->worst[check_of[step]], excess);
-            return;
-        }
-    }
+        self->check_of + plenum_task_bound_index(self->model->task, bound) * (grid->n_steps + 1);
+    guint step = MAX(plenum_grid_step_of(grid, time), 1) - 1;
+    step += time > grid->time[step];
+    int check = check_of[step] < 0 && step ? check_of[step - 1] : check_of[step];
+    if (check >= 0)
+        self->worst[check] = fmax(self->worst[check], excess);
 }
 
 void plenum_trial_correct(LinearModel *model, const Trace *trace, PlenumResult *result,
@@ -127,11 +126,40 @@ void plenum_trial_correct(LinearModel *model, const Trace *trace, PlenumResult *
         check_of[i] = -1;
     for (guint i = 0; i < model->checks->len; i++) {
         const Check *check = plenum_check(model, i);
-        check_of[(check->bound - plenum_task_bound(model->task, 0)) * rows + check->step] = (int)i;
+        check_of[plenum_task_bound_index(model->task, check->bound) * rows + check->step] = (int)i;
         worst[i] = NAN;
     }
     visit_excesses(model->task, result, given, note_at_check, &(Corrector){model, check_of, worst});
-    for (guint i = 0; i < model->checks->len; i++)
+    for (guint i = 0; i < model->checks->len; i++) {
+        Check *check = plenum_check(model, i);
         if (!isnan(worst[i]))
-            plenum_check(model, i)->offset += worst[i] - trace->excess[i];
+            check->offset += worst[i] - trace->excess[i];
+        /* A peak that raised no alarm went unseen, which is no reason to doubt it. */
+        if (check->bound->arc >= 0 ||
+            model->overshoot[plenum_task_bound_index(model->task, check->bound)] > 0)
+            check->offset = MAX(check->offset, 0);
+    }
+}
+
+void plenum_trial_learn_overshoot(const Trace *trace, const Draft *draft, PlenumResult *result,
+                                  double *overshoot)
+{
+    const LinearModel *model = trace->model;
+    g_autoptr(GArray) alarms = plenum_result_dup_alarms(result);
+    for (guint i = 0; i < alarms->len * draft->len; i++) {
+        const PlenumAlarm *alarm = &g_array_index(alarms, PlenumAlarm, i / draft->len);
+        double time = plenum_change(draft, i % draft->len)->time;
+        if (alarm->worst_time < time || alarm->worst_time > time + RINGING)
+            continue;
+        guint step = plenum_grid_step_of(&model->grid, time);
+        for (guint j = model->first_check[step]; j < model->first_check[step + 1]; j++) {
+            const Check *check = plenum_check(model, j);
+            double jump = plenum_trace_jump(trace, check);
+            if (jump < LEAST_JUMP || !plenum_bound_raised(check->bound, alarm))
+                continue;
+            double *share = &overshoot[plenum_task_bound_index(model->task, check->bound)];
+            double settled = plenum_form_value(&check->measure, trace->state);
+            *share = MAX(*share, check->bound->weight * (alarm->worst - settled) / jump);
+        }
+    }
 }
