@@ -7,6 +7,7 @@
 #define RESOLUTION 2e-3 /* bar or kg/s */
 #define RATIO_RESOLUTION 5e-5
 #define WORTHWHILE 0.8 /* a move that does not get past must cut the excess to this share */
+#define ALIKE 0.05     /* bar: excesses this close make a tie */
 #define MOST_HALVINGS 40
 #define LEEWAY 10 /* times the resolution */
 
@@ -115,14 +116,20 @@ static double excess_at_best(const Finder *self, Lever lever, guint step)
     return self->trace->excess[self->broken];
 }
 
-static gint by_promise(gconstpointer a, gconstpointer b)
+static gint by_promise(gconstpointer a, gconstpointer b, gpointer user_data)
 {
     const Move *first = a, *second = b;
+    const Finder *finder = user_data;
     if (first->firm_reach != second->firm_reach)
         return first->firm_reach > second->firm_reach ? -1 : 1;
     if (first->reach != second->reach)
         return first->reach > second->reach ? -1 : 1;
-    return (first->excess > second->excess + 0.05) - (first->excess < second->excess - 0.05);
+    if (fabs(first->excess - second->excess) > ALIKE)
+        return first->excess < second->excess ? -1 : 1;
+    /* An early change leaves room for the next. */
+    return finder->model->task->scenario->settings.change_spacing > 0
+               ? (int)first->step - (int)second->step
+               : 0;
 }
 
 static Move bisect(const Finder *self, Lever lever, guint step)
@@ -264,7 +271,7 @@ GPtrArray *plenum_moves_find(const Trace *trace, const Draft *draft, guint width
     Finder finder = {trace->model, trace, draft, plenum_trace_first_broken(trace), FALSE, scratch,
                      tried,        moves, budget};
     search(&finder, width, room);
-    g_array_sort(moves, by_promise);
+    g_array_sort_with_data(moves, by_promise, &finder);
 
     /* Every lever's best move comes before any lever's second best. */
     GPtrArray *drafts = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);

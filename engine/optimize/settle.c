@@ -6,7 +6,7 @@
 #include <math.h>
 #include <sundials/sundials_dense.h>
 
-#define DROOP 1e-7   /* bar per kg/s: stations with one target share their flow */
+#define DROOP 1e-8   /* bar per kg/s: stations with one target share their flow */
 #define SETTLED 1e-8 /* bar or kg/s */
 #define UNFELT 5e-3  /* bar: a target that is off by less sets off no surge */
 #define FULL_ROUNDS 10
