@@ -1,7 +1,7 @@
 /* Runs the terminal program as a user would. */
 #pragma once
 
-#include <glib.h>
+#include <gio/gio.h>
 
 /* Freed at the end of the test. */
 typedef struct {
@@ -10,8 +10,32 @@ typedef struct {
     const char *err;
 } Answer;
 
-Answer run_program(const char *const *arguments);
-#define plenum(...) run_program((const char *const[]){__VA_ARGS__, NULL})
+#define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+const char *program_path(void);
+GStrv program_command_line(const char *const *arguments);
+
+Answer run_program(const char *const *arguments, const char *input);
+#define plenum(...) run_program(WORDS(__VA_ARGS__), "")
+
+/* Pipes the lines into the shell. The file may be NULL. */
+#define shell(file, lines) run_program(WORDS("shell", file), lines)
+
+/* Sends Ctrl-C as soon as the program heeds it. */
+Answer interrupt_program(const char *const *arguments);
+
+/* Any program, with pipes for all three streams. */
+GSubprocess *start_process(const char *const *argv);
+Answer finish_process(GSubprocess *taken, const char *input);
+
+/* Exit status 2 with this in the message, and no output. */
+void assert_wrong(Answer answer, const char *message);
+
+/* These paths are freed at the end of the test. */
+const char *case_path(const char *name);
+const char *one_regulator(void);
+const char *endless_case(void);
+const char *project_of(const char *path);
 
 #define assert_status(answer, expected)                                                            \
     G_STMT_START                                                                                   \

@@ -2,32 +2,7 @@
 #include "support/scratch.h"
 #include "terminal/program.h"
 
-#include <gio/gio.h>
 #include <glib/gstdio.h>
-
-static const char *case_path(const char *name)
-{
-    return g_test_get_filename(G_TEST_DIST, "cases", name, NULL);
-}
-
-static const char *one_regulator(void)
-{
-    return case_path("one-regulator.json");
-}
-
-static const char *project_of(const char *path)
-{
-    const char *project = scratch_path("a.plenum");
-    assert_status(plenum("convert", path, project), 0);
-    return project;
-}
-
-static void assert_wrong(Answer answer, const char *message)
-{
-    assert_status(answer, 2);
-    assert_contains(answer.err, message);
-    g_assert_cmpstr(answer.out, ==, "");
-}
 
 static void test_help(void)
 {
@@ -148,30 +123,11 @@ static void test_read_only_project(void)
     g_assert_cmpstr(fingerprint(project), ==, before);
 }
 
-static gboolean catches_interrupts(GSubprocess *process)
-{
-    g_autofree char *path =
-        g_strdup_printf("/proc/%s/status", g_subprocess_get_identifier(process));
-    g_autofree char *status = NULL;
-    g_assert_true(g_file_get_contents(path, &status, NULL, NULL));
-    const char *mask = strstr(status, "SigCgt:") + strlen("SigCgt:");
-    return (g_ascii_strtoull(mask, NULL, 16) >> (SIGINT - 1) & 1) != 0;
-}
-
 static void test_interrupt(void)
 {
-    const char *text = replaced(text_of_file(one_regulator()), "\"linear_storage\": \"constant_z\"",
-                                "\"time_step\": 0.01, \"cell_length\": 20");
-    g_autoptr(GSubprocess) process =
-        g_subprocess_new(G_SUBPROCESS_FLAGS_STDOUT_SILENCE | G_SUBPROCESS_FLAGS_STDERR_PIPE, NULL,
-                         PLENUM_PROGRAM, "simulate", scratch_write("endless.json", text, -1), NULL);
-    while (!catches_interrupts(process))
-        g_usleep(1000);
-    g_subprocess_send_signal(process, SIGINT);
-    g_autofree char *message = NULL;
-    g_assert_true(g_subprocess_communicate_utf8(process, NULL, NULL, NULL, &message, NULL));
-    assert_contains(message, "The run was interrupted at");
-    g_assert_cmpint(g_subprocess_get_exit_status(process), ==, 1);
+    Answer answer = interrupt_program(WORDS("simulate", endless_case()));
+    assert_contains(answer.err, "The run was interrupted at");
+    assert_status(answer, 1);
 }
 
 static void test_import(void)

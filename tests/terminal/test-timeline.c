@@ -4,8 +4,7 @@
 static const char *new_copy(const char *name)
 {
     const char *path = scratch_path(name);
-    const char *source = g_test_get_filename(G_TEST_DIST, "cases", "one-regulator.json", NULL);
-    assert_status(plenum("convert", source, path), 0);
+    assert_status(plenum("convert", one_regulator(), path), 0);
     return path;
 }
 
