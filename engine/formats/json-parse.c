@@ -175,6 +175,10 @@ PlenumJson *plenum_json_parse(const char *text, GPtrArray *problems)
 {
     g_autoptr(GString) word = g_string_new(NULL);
     Parser parser = {plenum_json_new(problems), text, 1, word};
+    gsize commas = 0;
+    for (const char *c = text; *c; c++)
+        commas += *c == ',';
+    plenum_json_check_count(parser.json, commas, 0);
     if (peek(&parser))
         read_value(&parser);
     if (peek(&parser))

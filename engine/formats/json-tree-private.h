@@ -37,6 +37,9 @@ guint plenum_json_line(const PlenumJson *json, gconstpointer place);
 PlenumJson *plenum_json_new(GPtrArray *problems);
 void plenum_json_fail(PlenumJson *json, guint line, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
+/* Fails beyond the limit. Adding checks it too, but only once the memory is spent. */
+void plenum_json_check_count(PlenumJson *json, gsize n_values, guint line);
+
 /* Whether the innermost open value is an object that waits for its next key. */
 gboolean plenum_json_wants_key(const PlenumJson *json);
 void plenum_json_add_key(PlenumJson *json, const char *key, guint line);

@@ -58,12 +58,17 @@ void plenum_json_add_key(PlenumJson *json, const char *key, guint line)
     json->key_line = line;
 }
 
+void plenum_json_check_count(PlenumJson *json, gsize n_values, guint line)
+{
+    if (n_values > PLENUM_JSON_MOST_VALUES)
+        plenum_json_fail(json, line, _("The file holds more than %d values, which is the limit."),
+                         PLENUM_JSON_MOST_VALUES);
+}
+
 void plenum_json_add(PlenumJson *json, JsonNode *node, guint line)
 {
     JsonNode *parent = innermost(json);
-    if (++json->n_values > PLENUM_JSON_MOST_VALUES)
-        plenum_json_fail(json, line, _("The file holds more than %d values, which is the limit."),
-                         PLENUM_JSON_MOST_VALUES);
+    plenum_json_check_count(json, ++json->n_values, line);
     if (plenum_json_wants_key(json))
         plenum_json_fail(json, line, _("A key must be plain text."));
     if (!parent && json->root)

@@ -29,6 +29,7 @@ engine_sources += files(
   'matgas-series.c',
   'measure.c',
   'morgen.c',
+  'operating-notes.c',
   'operating-plan.c',
   'operating-point.c',
   'pandapipes.c',

@@ -33,3 +33,14 @@ double plenum_plan_departure(const PlenumPlan *plan);
 
 /* Replaces the timeline and the limits. */
 void plenum_plan_write(const PlenumPlan *plan, PlenumScenario *scenario);
+
+/* What a plan's steady state shows. */
+typedef struct {
+    double cost; /* INFINITY if there is none */
+    guint nodes_outside;
+    guint wrong_ways;
+} PlenumVerdict;
+
+/* Notes and warnings on the plan, which has been written into the input's first scenario. */
+void plenum_plan_describe(const PlenumPlan *plan, const PlenumCase *input, PlenumVerdict verdict,
+                          GPtrArray *problems);

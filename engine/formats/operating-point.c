@@ -3,7 +3,6 @@
 #include "formats/operating-plan-private.h"
 #include "simulate/run.h"
 
-#include <glib/gi18n-lib.h>
 #include <math.h>
 
 /* A cost is in bar beyond the nodes' bounds, summed over the nodes. */
@@ -19,17 +18,12 @@
 #define MOST_ESTIMATES 500
 
 typedef struct {
-    double cost; /* INFINITY if there is no steady state */
-    guint nodes_outside;
-    guint wrong_ways;
-} Verdict;
-
-typedef struct {
     PlenumCase *input;
     PlenumPlan *plan;
     double cost; /* of the plan */
     guint trials_left;
-    GHashTable *verdicts; /* a timeline's fingerprint → Verdict; many plans give the same one */
+    GHashTable
+        *verdicts; /* a timeline's fingerprint → PlenumVerdict; many plans give the same one */
     GCancellable *cancellable;
     guint estimates_left;
 } Search;
@@ -52,13 +46,13 @@ static char *fingerprint(const PlenumScenario *scenario)
     return g_strdup(g_checksum_get_string(sum));
 }
 
-static Verdict measure_bounds(const PlenumCase *input, GCancellable *cancellable)
+static PlenumVerdict measure_bounds(const PlenumCase *input, GCancellable *cancellable)
 {
     g_autoptr(PlenumRun) run = plenum_run_new(input, plenum_case_scenario(input, 0), NULL);
     if (!run || !plenum_run_advance(run, 0, cancellable, NULL))
-        return (Verdict){INFINITY, 0};
+        return (PlenumVerdict){INFINITY, 0};
 
-    Verdict verdict = {0};
+    PlenumVerdict verdict = {0};
     const PlenumSample *start = plenum_result_sample(plenum_run_result(run), 0);
     for (guint i = 0; i < input->network->nodes->len; i++) {
         const PlenumNode *node = plenum_network_node(input->network, i);
@@ -92,22 +86,22 @@ static gboolean may_go_on(const Search *search)
 }
 
 /* Writes the plan's timeline. Spares the steady state if the cost is bound to pass the limit. */
-static Verdict judge(Search *search, double limit)
+static PlenumVerdict judge(Search *search, double limit)
 {
     PlenumScenario *scenario = plenum_case_scenario(search->input, 0);
     double imbalance = estimate(search);
     if (imbalance > limit)
-        return (Verdict){imbalance, 0};
+        return (PlenumVerdict){imbalance, 0};
     plenum_plan_write(search->plan, scenario);
     g_autofree char *key = fingerprint(scenario);
-    Verdict *known = g_hash_table_lookup(search->verdicts, key);
+    PlenumVerdict *known = g_hash_table_lookup(search->verdicts, key);
     if (!known) {
-        known = g_new(Verdict, 1);
+        known = g_new(PlenumVerdict, 1);
         *known = measure_bounds(search->input, search->cancellable);
         g_hash_table_insert(search->verdicts, g_steal_pointer(&key), known);
         search->trials_left -= search->trials_left > 0;
     }
-    return (Verdict){known->cost + imbalance, known->nodes_outside, known->wrong_ways};
+    return (PlenumVerdict){known->cost + imbalance, known->nodes_outside, known->wrong_ways};
 }
 
 /* Whether the plan, as just changed, runs and costs less than before plus the allowance. */
@@ -286,101 +280,6 @@ static void find_start(Search *search)
     }
 }
 
-static void describe_holders(const Search *search, GPtrArray *problems)
-{
-    const GArray *timeline = plenum_case_scenario(search->input, 0)->timeline;
-    guint idle = 0;
-    for (guint i = 0; i < timeline->len; i++) {
-        const PlenumRow *row = &g_array_index(timeline, PlenumRow, i);
-        if (row->quantity != PLENUM_QUANTITY_PRESSURE)
-            continue;
-        int node = plenum_network_find_node(search->input->network, row->element);
-        PlenumNodeDuty duty = search->plan->duties->nodes[node];
-        if (!isnan(duty.pressure))
-            plenum_problems_add(problems, PLENUM_SEVERITY_NOTE, row->element, 0,
-                                _("%s holds %.2f bar, as given."), row->element, row->value);
-        else if (duty.is_entry)
-            plenum_problems_add(problems, PLENUM_SEVERITY_NOTE, row->element, 0,
-                                _("%s holds %.2f bar and balances its part of the network; it was "
-                                  "nominated with %.2f kg/s."),
-                                row->element, row->value, duty.inflow);
-        else
-            idle++;
-    }
-    if (idle)
-        plenum_problems_add(problems, PLENUM_SEVERITY_NOTE, NULL, 0,
-                            _("In each part that no entry reaches (%u), another node holds the "
-                              "pressure."),
-                            idle);
-}
-
-static void describe_modes(const PlenumCase *input, PlenumArcType type, GPtrArray *problems)
-{
-    const GArray *timeline = plenum_case_scenario(input, 0)->timeline;
-    guint counts[PLENUM_MODE_BYPASS + 1] = {0}, total = 0;
-    for (guint i = 0; i < timeline->len; i++) {
-        const PlenumRow *row = &g_array_index(timeline, PlenumRow, i);
-        int arc = plenum_network_find_arc(input->network, row->element);
-        if (row->quantity == PLENUM_QUANTITY_MODE &&
-            plenum_network_arc(input->network, arc)->type == type) {
-            counts[row->mode]++;
-            total++;
-        }
-    }
-    if (total && type == PLENUM_ARC_VALVE)
-        plenum_problems_add(problems, PLENUM_SEVERITY_NOTE, NULL, 0,
-                            _("Valves: %u open, %u closed."), counts[PLENUM_MODE_OPEN],
-                            counts[PLENUM_MODE_CLOSED]);
-    else if (total)
-        plenum_problems_add(
-            problems, PLENUM_SEVERITY_NOTE, NULL, 0,
-            type == PLENUM_ARC_REGULATOR
-                ? _("Regulators: %u under targets from the pressure bounds, %u idle, %u "
-                    "closed.")
-                : _("Compressors: %u under targets from the pressure bounds, %u idle, %u "
-                    "closed."),
-            counts[PLENUM_MODE_TARGETS], counts[PLENUM_MODE_BYPASS] + counts[PLENUM_MODE_OPEN],
-            counts[PLENUM_MODE_CLOSED]);
-}
-
-static void describe_shortfalls(const Search *search, Verdict verdict, GPtrArray *problems)
-{
-    const PlenumPlan *plan = search->plan;
-    double departure = plenum_plan_departure(plan);
-    if (isinf(verdict.cost))
-        plenum_problems_add(problems, PLENUM_SEVERITY_WARNING, NULL, 0,
-                            _("No steady state was found: edit the timeline before simulating."));
-    guint undecided = 0;
-    for (guint group = 0; group < plan->n_groups; group++)
-        undecided += plan->decisions[group] == PLENUM_UNDECIDED;
-    if (undecided)
-        plenum_problems_add(
-            problems, PLENUM_SEVERITY_WARNING, NULL, 0,
-            _("Groups of decisions left out, since none of theirs was found to run: %u."),
-            undecided);
-    if (plan->load < 1)
-        plenum_problems_add(problems, PLENUM_SEVERITY_WARNING, NULL, 0,
-                            _("No way was found to carry the nomination: all flows were cut to "
-                              "%.0f %%."),
-                            100 * plan->load);
-    if (departure > 0.01)
-        plenum_problems_add(
-            problems, PLENUM_SEVERITY_WARNING, NULL, 0,
-            _("Entries and exits are %.2f kg/s out of balance, which the nodes that "
-              "hold pressure make up."),
-            departure);
-    if (verdict.nodes_outside)
-        plenum_problems_add(
-            problems, PLENUM_SEVERITY_WARNING, NULL, 0,
-            _("Nodes outside their pressure bounds at this operating point: %u of %u."),
-            verdict.nodes_outside, plan->network->nodes->len);
-    if (verdict.wrong_ways)
-        plenum_problems_add(
-            problems, PLENUM_SEVERITY_WARNING, NULL, 0,
-            _("Arcs whose flow runs against their decision at this operating point: %u."),
-            verdict.wrong_ways);
-}
-
 /* The operating point is chosen for the day's start. */
 static void take_start(const PlenumNetwork *network, const PlenumDuties *duties)
 {
@@ -417,7 +316,6 @@ void plenum_choose_operating_point(const PlenumImport *import, const PlenumDutie
     PlenumCase *input = import->input;
     if (duties->day)
         take_start(input->network, duties);
-    GPtrArray *problems = import->problems;
     g_autoptr(PlenumPlan) plan = plenum_plan_new(input->network, duties);
     g_autoptr(GHashTable) verdicts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     Search search = {input,         plan,
@@ -435,12 +333,7 @@ void plenum_choose_operating_point(const PlenumImport *import, const PlenumDutie
         tune_level(&search);
         decide_by_cost(&search);
     }
-    Verdict verdict = judge(&search, INFINITY);
-    describe_holders(&search, problems);
-    describe_modes(input, PLENUM_ARC_VALVE, problems);
-    describe_modes(input, PLENUM_ARC_REGULATOR, problems);
-    describe_modes(input, PLENUM_ARC_COMPRESSOR, problems);
-    describe_shortfalls(&search, verdict, problems);
+    plenum_plan_describe(plan, input, judge(&search, INFINITY), import->problems);
     if (duties->day)
         append_rest(plenum_case_scenario(input, 0), duties->day, plan->load);
 }

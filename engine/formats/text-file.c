@@ -106,12 +106,17 @@ char *plenum_text_file_read(const char *path, GError **error)
     return bytes ? plenum_text_decode(bytes, PLENUM_TEXT_UNICODE, path, error) : NULL;
 }
 
+/* Pipes and devices cannot be replaced, and a file to which the shell redirects must not be. */
+static gboolean is_special_file(const char *path)
+{
+    return g_str_has_prefix(path, "/dev/std") || g_str_has_prefix(path, "/dev/fd/") ||
+           (g_file_test(path, G_FILE_TEST_EXISTS) && !g_file_test(path, G_FILE_TEST_IS_REGULAR));
+}
+
 gboolean plenum_text_file_stream(const char *path, PlenumWriteFunc write, gpointer source,
                                  GError **error)
 {
-    /* Pipes and devices cannot be replaced. */
-    gboolean is_special =
-        g_file_test(path, G_FILE_TEST_EXISTS) && !g_file_test(path, G_FILE_TEST_IS_REGULAR);
+    gboolean is_special = is_special_file(path);
     g_autoptr(PlenumReplacement) draft = is_special ? NULL : plenum_replacement_new(path, error);
     if (!is_special && !draft)
         return FALSE;

@@ -139,6 +139,10 @@ static PlenumDatabase *begin(PlenumProject *self, PlenumTransaction kind)
     if (kind == PLENUM_TRANSACTION_WRITE && !plenum_path_is_writable(self->path))
         plenum_database_fail(&self->db, PLENUM_ERROR_INPUT, _("The project is read-only."));
     plenum_database_begin(&self->db, kind);
+    if (plenum_database_query(&self->db, "PRAGMA user_version", 0) != SCHEMA_VERSION)
+        plenum_database_fail(
+            &self->db, PLENUM_ERROR_INPUT,
+            _("Another version of Plenum has changed the project since it was opened."));
     return &self->db;
 }
 

@@ -63,6 +63,12 @@ static void test_aliases_do_not_multiply(void)
         "a.net.yaml:3: The alias “b”");
 }
 
+static void test_values(void)
+{
+    assert_no_case(write_repeated("a.json", "[", "{},{},{},{},{},", 2000001),
+                   "a.json: The file holds more than 10000000 values");
+}
+
 static void test_cells(void)
 {
     assert_no_timeline(write_repeated("a.csv", "time\ts.pressure\n", "\t", 5000000),
@@ -75,6 +81,7 @@ int main(int argc, char **argv)
     g_test_add_func("/limits/size", test_size);
     g_test_add_func("/limits/nesting", test_nesting);
     g_test_add_func("/limits/aliases", test_aliases_do_not_multiply);
+    g_test_add_func("/limits/values", test_values);
     g_test_add_func("/limits/cells", test_cells);
     return g_test_run();
 }

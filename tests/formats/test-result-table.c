@@ -4,6 +4,7 @@
 
 #include <archive.h>
 #include <archive_entry.h>
+#include <fcntl.h>
 #include <math.h>
 #include <sys/resource.h>
 
@@ -174,6 +175,17 @@ static void test_cancelling(void)
     g_assert_null(g_dir_read_name(folder));
 }
 
+static void test_redirected_output_is_kept(void)
+{
+    g_autoptr(PlenumResult) result = new_result("a", "b");
+    const char *log = scratch_write("log", "earlier\n", -1);
+    int descriptor = open(log, O_WRONLY | O_APPEND);
+    g_autofree char *path = g_strdup_printf("/dev/fd/%d", descriptor);
+    g_assert_true(plenum_result_table_save(result, path, NULL));
+    close(descriptor);
+    assert_contains(text_of_file(log), "earlier\ntime [s],");
+}
+
 static gboolean fail_halfway(GOutputStream *stream, gpointer source, GError **error)
 {
     g_output_stream_write_all(stream, "new", 3, NULL, NULL, NULL);
@@ -204,6 +216,7 @@ int main(int argc, char **argv)
     g_test_add_func("/result-table/wide-workbook", test_wide_workbook);
     g_test_add_func("/result-table/workbook-without-room", test_workbook_without_room);
     g_test_add_func("/result-table/cancelling", test_cancelling);
+    g_test_add_func("/result-table/redirected", test_redirected_output_is_kept);
     g_test_add_func("/result-table/failed-write", test_failed_write_keeps_the_old_file);
     return g_test_run();
 }

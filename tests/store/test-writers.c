@@ -61,6 +61,17 @@ static void test_replaced_file(void)
     g_assert_true(plenum_file_store(mine, input, NULL));
 }
 
+static void test_migrated_meanwhile(void)
+{
+    const char *path = new_project("a.plenum");
+    g_autoptr(PlenumProject) mine = plenum_project_open(path, NULL);
+    g_autoptr(PlenumResult) result = new_result();
+    query(path, "PRAGMA user_version = 2");
+    const char *before = fingerprint(path);
+    g_assert_cmpint(plenum_project_add_run(mine, result, NULL), ==, 0);
+    g_assert_cmpstr(fingerprint(path), ==, before);
+}
+
 static void test_removed_file(void)
 {
     const char *path = new_project_with_run("a.plenum");
@@ -108,6 +119,7 @@ int main(int argc, char **argv)
     g_test_add_data_func("/writers/second-saver/case", "a.json", test_second_saver);
     g_test_add_func("/writers/their-run-is-kept", test_their_run_is_kept);
     g_test_add_func("/writers/replaced-file", test_replaced_file);
+    g_test_add_func("/writers/migrated-meanwhile", test_migrated_meanwhile);
     g_test_add_func("/writers/removed-file", test_removed_file);
     g_test_add_func("/writers/no-edit-is-lost", test_no_edit_is_lost);
     return g_test_run();
