@@ -40,3 +40,15 @@ void plenum_debrief_free(PlenumDebrief *debrief)
     g_free(debrief->no_plan);
     g_free(debrief);
 }
+
+GPtrArray *plenum_debrief_list_elements(const PlenumScenario *exercise, PlenumResult *played)
+{
+    GPtrArray *ids = plenum_exercise_list_elements(plenum_result_input(played)->network, exercise);
+    g_autoptr(GArray) alarms = plenum_result_dup_alarms(played);
+    for (guint i = alarms->len; i-- > 0;) {
+        gpointer id = (gpointer)g_array_index(alarms, PlenumAlarm, i).element;
+        g_ptr_array_remove(ids, id);
+        g_ptr_array_insert(ids, 0, id);
+    }
+    return ids;
+}

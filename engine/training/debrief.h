@@ -20,3 +20,6 @@ PlenumDebrief *plenum_debrief_new(const PlenumScenario *exercise, PlenumResult *
                                   GCancellable *cancellable);
 void plenum_debrief_free(PlenumDebrief *debrief);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlenumDebrief, plenum_debrief_free)
+
+/* The ids of plenum_exercise_list_elements(), those that raised an alarm first. */
+GPtrArray *plenum_debrief_list_elements(const PlenumScenario *exercise, PlenumResult *played);

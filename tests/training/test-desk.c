@@ -168,6 +168,7 @@ static void test_trip(void)
     g_assert_null(driver_find(desk, "city.inflow"));
     driver_click_on(desk, "desk.finish");
     driver_wait_for_text(desk, "Not passed");
+    driver_wait_for_text(desk, "|Plots of|bypass|");
     driver_click_on(desk, "Model Answer");
     driver_wait_for_text(desk, "After a trip, first slow the fall");
     driver_wait_for_text(desk, "The simulator has verified its plan.");

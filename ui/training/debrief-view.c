@@ -3,7 +3,6 @@
 #include "pages.h"
 #include "parts-private.h"
 #include "plots.h"
-#include "training/exercise.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -155,7 +154,7 @@ void plenum_debrief_view_show(PlenumDebriefView *self, const PlenumScenario *exe
     gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->answer_row)),
                            explanation != NULL);
 
-    g_autoptr(GPtrArray) ids = plenum_exercise_list_elements(input->network, exercise);
+    g_autoptr(GPtrArray) ids = plenum_debrief_list_elements(exercise, played);
     if (!ids->len && plenum_view_state_selection(self->state))
         g_ptr_array_add(ids, (gpointer)plenum_view_state_selection(self->state));
     plenum_parts_offer_ids(self->element, ids);

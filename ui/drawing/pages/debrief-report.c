@@ -1,21 +1,8 @@
 #include "pages.h"
 
 #include "sections-private.h"
-#include "training/exercise.h"
 
 #include <glib/gi18n-lib.h>
-
-PlenumViewState *plenum_pages_debrief_state_new(const PlenumDebrief *debrief,
-                                                const PlenumUnits *units)
-{
-    PlenumViewState *state = plenum_pages_state_new(debrief->played, units);
-    plenum_view_state_set_overlay(state, debrief->planned, _("optimizer"));
-    g_autoptr(GPtrArray) elements =
-        plenum_exercise_list_elements(plenum_view_state_network(state), debrief->exercise);
-    if (elements->len)
-        plenum_view_state_select(state, g_ptr_array_index(elements, 0));
-    return state;
-}
 
 static void add_score(Booklet *booklet, const char *name, PlenumScore score)
 {
@@ -37,7 +24,8 @@ gboolean plenum_pages_write_debrief(const PlenumDebrief *debrief, const PlenumUn
 {
     static const BookletColumn columns[] = {
         {N_("Day"), 0.34}, {N_("Minutes Outside Limits"), 0.33}, {N_("Changes"), 0.33}, {NULL}};
-    g_autoptr(PlenumViewState) state = plenum_pages_debrief_state_new(debrief, units);
+    g_autoptr(PlenumViewState) state = plenum_pages_state_new(debrief->played, units);
+    plenum_view_state_set_overlay(state, debrief->planned, _("optimizer"));
     if (!plenum_sections_need_result(state, error))
         return FALSE;
     units = plenum_view_state_units(state);
@@ -66,7 +54,7 @@ gboolean plenum_pages_write_debrief(const PlenumDebrief *debrief, const PlenumUn
     plenum_sections_add_alarms(booklet, debrief->played, units);
 
     g_autoptr(GPtrArray) elements =
-        plenum_exercise_list_elements(input->network, debrief->exercise);
+        plenum_debrief_list_elements(debrief->exercise, debrief->played);
     plenum_sections_add_plots(booklet, state, elements);
     return plenum_booklet_save(booklet, error);
 }

@@ -18,11 +18,6 @@ gboolean plenum_pages_write_plots(PlenumViewState *state, PlenumPlotKind kind, c
  * the alarms, and plots of the selection and of what changes or raises an alarm. */
 gboolean plenum_pages_write_report(PlenumViewState *state, const char *path, GError **error);
 
-/* A state that plots the played day over the optimizer's, with what the limits are about selected.
- */
-PlenumViewState *plenum_pages_debrief_state_new(const PlenumDebrief *debrief,
-                                                const PlenumUnits *units);
-
 /* A PDF: the briefing, both scores, both lists of changes, and both days plotted together. */
 gboolean plenum_pages_write_debrief(const PlenumDebrief *debrief, const PlenumUnits *units,
                                     const char *path, GError **error);
