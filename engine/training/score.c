@@ -32,12 +32,6 @@ static const PlenumRow *find_twin(const PlenumTracks *given, const PlenumRow *ro
     return twin && twin->time == row->time && plenum_rows_agree(twin, row) ? twin : NULL;
 }
 
-static int compare_times(gconstpointer a, gconstpointer b)
-{
-    const PlenumRow *first = a, *second = b;
-    return (first->time > second->time) - (first->time < second->time);
-}
-
 GArray *plenum_score_list_changes(const PlenumScenario *exercise, const PlenumCase *played)
 {
     const PlenumScenario *scenario = plenum_case_scenario(played, 0);
@@ -62,7 +56,7 @@ GArray *plenum_score_list_changes(const PlenumScenario *exercise, const PlenumCa
                 g_array_append_vals(changes, row, 1);
         }
     }
-    g_array_sort(changes, compare_times);
+    plenum_rows_sort(changes);
     return changes;
 }
 

@@ -20,5 +20,4 @@ void leave_popover(GtkWidget *widget)
     GtkWidget *root = GTK_WIDGET(gtk_widget_get_root(widget));
     wait_until(!driver_find_type(root, GTK_TYPE_POPOVER));
     driver_move(root, 1, 1);
-    driver_move(root, 2, 2);
 }

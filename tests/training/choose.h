@@ -5,5 +5,5 @@
 /* Opens a drop-down list of strings with the mouse, and picks this one with the keyboard. */
 void choose(GtkWidget *drop_down, const char *text);
 
-/* GTK may miss the first movement after a popover has closed, and a test's click makes only one. */
+/* Waits until it has closed, and parks the pointer where no tooltip appears. */
 void leave_popover(GtkWidget *widget);

@@ -55,6 +55,11 @@ static const char *text_in(GtkWidget *desk, const char *setting)
     return gtk_editable_get_text(GTK_EDITABLE(driver_find(desk, setting)));
 }
 
+static void wait_until_freed(const gpointer *weak)
+{
+    wait_until(!*weak);
+}
+
 static void screenshots(GtkWidget *desk, const char *name)
 {
     if (!g_getenv("PLENUM_SCREENSHOTS"))
@@ -126,7 +131,7 @@ static void test_lesson(void)
     driver_focus(desk);
     g_object_add_weak_pointer(G_OBJECT(state), (gpointer *)&state);
     driver_keys("ctrl+w");
-    wait_until(!state);
+    wait_until_freed((gpointer *)&state);
 }
 
 static gboolean shows_hidden_rows(PlenumResult *result, PlenumViewState *state)
@@ -179,7 +184,7 @@ static void test_trip(void)
     answer("Keep This Day?", "Keep");
     const char *path = scratch_path("day.plenum");
     choose_file(path, NULL);
-    wait_until(!desk);
+    wait_until_freed((gpointer *)&desk);
     g_autoptr(PlenumCase) saved = plenum_file_load(path, NULL, NULL);
     g_autoptr(PlenumResult) day =
         plenum_simulate(saved, plenum_case_scenario(saved, 2), NULL, NULL);
@@ -235,9 +240,6 @@ static void test_refusal(void)
 
 int main(int argc, char **argv)
 {
-    /* The file chooser saves its recent files late, when a test's own folders may be gone. */
-    g_setenv("XDG_DATA_HOME", g_getenv("G_TEST_BUILDDIR"), TRUE);
-    gtk_recent_manager_get_default();
     driver_init(&argc, &argv);
     g_test_add_func("/desk/lesson", test_lesson);
     g_test_add_func("/desk/trip", test_trip);
