@@ -31,8 +31,11 @@ static void lay_out(PlenumLayout *layout, const PlenumCase *input, const guint *
     layout->switch_index = g_new(int, layout->n_arcs + 1);
     layout->first_point = g_new0(guint, layout->n_arcs + 1);
 
+    const PlenumRow *rows = (const PlenumRow *)timeline->data;
     for (guint i = 0; i < timeline->len; i++) {
-        int node = plenum_network_find_node(network, g_array_index(timeline, PlenumRow, i).element);
+        if (i > 0 && rows[i].element == rows[i - 1].element)
+            continue;
+        int node = plenum_network_find_node(network, rows[i].element);
         if (node >= 0)
             layout->boundary[node] = TRUE;
     }

@@ -14,12 +14,17 @@ typedef struct {
 
 struct PlenumRun {
     Pass *pass;
-    PlenumScenario *original;
+    PlenumScenario *original; /* NULL until rows are added */
     GArray *interventions;
     PlenumSampleFunc func;
     gpointer user_data;
     gint pause_asked;
 };
+
+static const PlenumScenario *scenario_of(const PlenumRun *run)
+{
+    return plenum_case_scenario(plenum_result_input(plenum_run_result(run)), 0);
+}
 
 static gboolean check(const PlenumCase *input, const PlenumScenario *scenario, GError **error)
 {
@@ -39,8 +44,7 @@ PlenumRun *plenum_run_new(const PlenumCase *input, const PlenumScenario *scenari
     if (!pass)
         return NULL;
     PlenumRun *run = g_new(PlenumRun, 1);
-    *run = (PlenumRun){pass, plenum_scenario_copy(scenario),
-                       g_array_new(FALSE, FALSE, sizeof(Intervention))};
+    *run = (PlenumRun){pass, NULL, g_array_new(FALSE, FALSE, sizeof(Intervention))};
     return run;
 }
 
@@ -71,7 +75,7 @@ void plenum_run_set_sample_func(PlenumRun *run, PlenumSampleFunc func, gpointer 
 
 gboolean plenum_run_advance(PlenumRun *run, double until, GCancellable *cancellable, GError **error)
 {
-    until = fmin(until, run->original->horizon);
+    until = fmin(until, scenario_of(run)->horizon);
     g_atomic_int_set(&run->pause_asked, FALSE);
     while (!plenum_pass_has_reached(run->pass, until) && !g_atomic_int_get(&run->pause_asked))
         if (g_cancellable_set_error_if_cancelled(cancellable, error) ||
@@ -105,7 +109,7 @@ static gboolean replay(PlenumRun *run, const PlenumScenario *scenario, double ti
 gboolean plenum_run_add_rows(PlenumRun *run, const PlenumRow *rows, guint count, GError **error)
 {
     const PlenumCase *input = plenum_result_input(plenum_run_result(run));
-    g_autoptr(PlenumScenario) scenario = plenum_scenario_copy(plenum_case_scenario(input, 0));
+    g_autoptr(PlenumScenario) scenario = plenum_scenario_copy(scenario_of(run));
     g_autoptr(GArray) added = g_array_new(FALSE, FALSE, sizeof(Intervention));
     double now = plenum_run_time(run);
     gboolean must_replay = now == 0;
@@ -126,9 +130,11 @@ gboolean plenum_run_add_rows(PlenumRun *run, const PlenumRow *rows, guint count,
     }
     if (!check(input, scenario, error))
         return FALSE;
+    if (!run->original)
+        run->original = plenum_scenario_copy(scenario_of(run));
     /* A new row can start or cut short a ramp that leaves from a row before now. */
-    must_replay |= plenum_timelines_agree_until(plenum_case_scenario(input, 0)->timeline,
-                                                scenario->timeline) < now;
+    must_replay |=
+        plenum_timelines_agree_until(scenario_of(run)->timeline, scenario->timeline) < now;
     if (!must_replay)
         plenum_pass_set_scenario(run->pass, g_steal_pointer(&scenario));
     else if (!replay(run, scenario, now, error))
@@ -142,7 +148,8 @@ gboolean plenum_run_rewind(PlenumRun *run, double time, GError **error)
     const PlenumSample *sample = plenum_result_sample_at(plenum_run_result(run), time);
     time = sample ? sample->time : 0;
 
-    g_autoptr(PlenumScenario) scenario = plenum_scenario_copy(run->original);
+    g_autoptr(PlenumScenario) scenario =
+        plenum_scenario_copy(run->original ? run->original : scenario_of(run));
     guint kept = 0;
     for (; kept < run->interventions->len; kept++) {
         const Intervention *intervention = &g_array_index(run->interventions, Intervention, kept);

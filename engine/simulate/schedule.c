@@ -109,20 +109,22 @@ gboolean plenum_schedule_sets_pressure(const Schedule *schedule, guint node)
     return plenum_tracks_find(schedule->tracks, id, PLENUM_QUANTITY_PRESSURE).count > 0;
 }
 
-/* The row after this one of the track, or after none; NULL at its end. */
-static const PlenumRow *row_after(PlenumTrack track, const PlenumRow *row)
+/* Drops the rows that have been superseded by this time. Returns the next to come, or NULL. */
+static const PlenumRow *pass_rows(PlenumTrack *track, double time)
 {
-    guint index = row ? row - track.rows + 1 : 0;
-    return index < track.count ? &track.rows[index] : NULL;
+    while (track->count > 1 && track->rows[1].time <= time)
+        *track = (PlenumTrack){track->rows + 1, track->count - 1};
+    if (track->count > 0 && track->rows->time > time)
+        return track->rows;
+    return track->count > 1 ? &track->rows[1] : NULL;
 }
 
 static gboolean enter_track(Schedule *self, Cursor *cursor, double time)
 {
     PlenumQuantity quantity = cursor->track.rows->quantity;
-    const PlenumRow *row = plenum_track_row(cursor->track, time, PLENUM_SIDE_AFTER);
-    const PlenumRow *next = row_after(cursor->track, row);
-    const PlenumRow *next_rival =
-        row_after(cursor->rival, plenum_track_row(cursor->rival, time, PLENUM_SIDE_AFTER));
+    const PlenumRow *next = pass_rows(&cursor->track, time);
+    const PlenumRow *next_rival = pass_rows(&cursor->rival, time);
+    const PlenumRow *row = next == cursor->track.rows ? NULL : cursor->track.rows;
     cursor->due = fmin(next ? next->time : INFINITY, next_rival ? next_rival->time : INFINITY);
     cursor->ramp.value = NULL;
     if (!row)

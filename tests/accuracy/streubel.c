@@ -19,8 +19,9 @@ static gboolean is_settled(const PlenumScenario *scenario, double time)
     return TRUE;
 }
 
-/* Per minute, the largest difference on any node. */
-static double *compare_nodes(PlenumResult *result)
+/* Per minute, the largest difference on any node, with the reference taken to run so many s ahead.
+ */
+static double *compare_nodes(PlenumResult *result, double lead)
 {
     g_autofree char *text = reference_text(FOLDER "/g40.viewer.nodes.yaml");
     g_auto(GStrv) nodes = g_strsplit(text, "-   id: ", -1);
@@ -31,7 +32,7 @@ static double *compare_nodes(PlenumResult *result)
         g_autoptr(GArray) pressures = numbers_in(strchr(*node, '[') + 1);
         g_assert_cmpuint(pressures->len, ==, N_TIMES);
         for (guint minute = 0; minute < N_TIMES; minute++) {
-            worst[minute] = fmax(worst[minute], fabs(pressure_at(result, id, 60.0 * minute) -
+            worst[minute] = fmax(worst[minute], fabs(pressure_at(result, id, 60.0 * minute + lead) -
                                                      g_array_index(pressures, double, minute)));
         }
     }
@@ -58,16 +59,19 @@ static void test_streubel(void)
         scenario->settings.scheme = variants[i].scheme;
         scenario->settings.cell_length = variants[i].cell_length;
         g_autoptr(PlenumResult) result = simulate_first(input);
-        g_autofree double *worst = compare_nodes(result);
-        double settled = 0, ever = 0;
+        g_autofree double *worst = compare_nodes(result, 0);
+        g_autofree double *shifted = compare_nodes(result, 60);
+        double settled = 0, ever = 0, ever_shifted = 0;
         for (guint minute = 0; minute < N_TIMES; minute++) {
             plot_add(plot, variants[i].name, PLOT_LINE, minute / 60.0, worst[minute]);
             ever = fmax(ever, worst[minute]);
+            ever_shifted = fmax(ever_shifted, shifted[minute]);
             if (is_settled(scenario, 60.0 * minute))
                 settled = fmax(settled, worst[minute]);
         }
         report_within(variants[i].name, settled, 0.5, "bar once settled");
-        g_test_message("%s: %.2g bar at any time", variants[i].name, ever);
+        g_test_message("%s: %.2g bar at any time, %.2g bar a minute later", variants[i].name, ever,
+                       ever_shifted);
     }
 }
 

@@ -66,19 +66,17 @@ void change_target(PlenumScenario *day, const char *arc, PlenumQuantity target,
     }
 }
 
-guint work_regulators(PlenumCase *input, GRand *random)
+void work_regulators(PlenumCase *input, GRand *random)
 {
     PlenumScenario *day = plenum_case_scenario(input, 0);
     g_autoptr(PlenumRun) run = plenum_run_new(input, day, NULL);
     g_assert_true(plenum_run_advance(run, 0, NULL, NULL));
     const PlenumSample *start = plenum_result_sample(plenum_run_result(run), 0);
 
-    guint count = 0;
     for (guint i = 0; i < input->network->arcs->len; i++) {
         const PlenumArc *arc = plenum_network_arc(input->network, i);
         if (arc->type != PLENUM_ARC_REGULATOR || start->flow[i] < -1e-3)
             continue;
-        count++;
         put_mode(day, 0, arc->id, PLENUM_MODE_TARGETS);
         double outlet = start->pressure[plenum_network_find_node(input->network, arc->to)];
         PlenumInterval range = {0.95 * outlet, outlet};
@@ -87,7 +85,6 @@ guint work_regulators(PlenumCase *input, GRand *random)
             day, &(PlenumRow){0, arc->id, PLENUM_QUANTITY_P_OUT_MAX, .value = first});
         change_target(day, arc->id, PLENUM_QUANTITY_P_OUT_MAX, range, random);
     }
-    return count;
 }
 
 void switch_valves(PlenumCase *input, guint count, GRand *random)

@@ -20,8 +20,8 @@ void change_target(PlenumScenario *day, const char *arc, PlenumQuantity target,
                    PlenumInterval range, GRand *random);
 
 /* Each regulator through which gas flows forwards gets an outlet target a little below its present
- * outlet pressure, and six changes. Returns their number. */
-guint work_regulators(PlenumCase *input, GRand *random);
+ * outlet pressure, and six changes. */
+void work_regulators(PlenumCase *input, GRand *random);
 
 /* Closes this many open valves, each for up to an hour. */
 void switch_valves(PlenumCase *input, guint count, GRand *random);

@@ -58,8 +58,8 @@ static void tell_of_regulators(Job job)
     for (guint arc = 0; arc < network->arcs->len; arc++)
         ever += tally[arc] > 0;
     g_test_message(
-        "  %u samples; of %u regulators %u hold a pressure at some time, %.0f on average", samples,
-        count_regulators(network), ever, (double)sum / samples);
+        "  %u samples; regulators: %u, holding a pressure at some time: %u, on average: %.0f",
+        samples, count_regulators(network), ever, (double)sum / samples);
 }
 
 /* A child starts with its parent's memory, so this process does no work of its own. */

@@ -14,6 +14,13 @@ static PlenumCase *swinging(PlenumCase *input)
     return input;
 }
 
+static PlenumCase *regulated(PlenumCase *input)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(SEED);
+    hold_pressures(input, random);
+    return swinging(input);
+}
+
 static PlenumCase *plain_582(const char *data)
 {
     return swinging(import_gaslib_582(data));
@@ -21,10 +28,7 @@ static PlenumCase *plain_582(const char *data)
 
 static PlenumCase *regulated_582(const char *data)
 {
-    g_autoptr(GRand) random = g_rand_new_with_seed(SEED);
-    PlenumCase *input = import_gaslib_582(data);
-    work_regulators(input, random);
-    return swinging(input);
+    return regulated(import_gaslib_582(data));
 }
 
 static PlenumCase *import_gaslib_4197(const char *data)
@@ -38,13 +42,9 @@ static PlenumCase *plain_4197(const char *data)
     return swinging(import_gaslib_4197(data));
 }
 
-/* Outlet targets everywhere would dam up its entries. */
 static PlenumCase *regulated_4197(const char *data)
 {
-    g_autoptr(GRand) random = g_rand_new_with_seed(SEED);
-    PlenumCase *input = import_gaslib_4197(data);
-    hold_pressures(input, random);
-    return swinging(input);
+    return regulated(import_gaslib_4197(data));
 }
 
 static const char *id_in_copy(const char *id, guint copy)

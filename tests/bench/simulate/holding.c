@@ -15,17 +15,17 @@ typedef struct {
 /* A regulator in a loop shuts unless its margin is small. One that passes an entry's gas can hold
  * only its inlet. */
 static const Attempt throttling[] = {
-    {PLENUM_QUANTITY_P_OUT_MAX, -0.02},
-    {PLENUM_QUANTITY_P_OUT_MAX, -0.005},
-    {PLENUM_QUANTITY_P_OUT_MAX, -0.001},
+    {PLENUM_QUANTITY_P_OUT_MAX, -0.06},  {PLENUM_QUANTITY_P_OUT_MAX, -0.02},
+    {PLENUM_QUANTITY_P_OUT_MAX, -0.005}, {PLENUM_QUANTITY_P_OUT_MAX, -0.001},
     {PLENUM_QUANTITY_P_IN_MIN, 0.02},
 };
 
 /* A shut regulator takes over some of what reaches its outlet in other ways. */
 static const Attempt taking_over = {PLENUM_QUANTITY_P_OUT_MAX, 0.005};
 
+#define RESERVE 0.25         /* of each held pressure */
 #define USUAL_SPREAD 0.02    /* of a target that needs no attempt, to either side */
-#define MOST_FALL 0.1        /* of any pressure through all attempts */
+#define MOST_FALL 0.3        /* of any pressure through all attempts */
 #define MOST_FLOW_GAIN 100.0 /* kg/s in any arc: more is a compressor's gas going in a circle */
 #define NO_FLOW 1e-3         /* kg/s */
 
@@ -128,7 +128,7 @@ static gboolean try_target(Search *search, Choice *choice, Attempt attempt)
     search->steady = g_steal_pointer(&tried);
     choice->quantity = attempt.quantity;
     choice->value = value;
-    choice->spread = present * fabs(attempt.margin) * 0.6;
+    choice->spread = present * fmin(0.6 * fabs(attempt.margin), USUAL_SPREAD);
     return TRUE;
 }
 
@@ -166,8 +166,20 @@ static int upstream_first(gconstpointer a, gconstpointer b)
     return (first->inlet < second->inlet) - (first->inlet > second->inlet);
 }
 
+/* An import leaves no pressure to spare, so a regulator would be wide open at the peak of demand.
+ */
+static void raise_held_pressures(PlenumScenario *day)
+{
+    for (guint i = 0; i < day->timeline->len; i++) {
+        PlenumRow *row = &g_array_index(day->timeline, PlenumRow, i);
+        if (row->quantity == PLENUM_QUANTITY_PRESSURE)
+            row->value *= 1 + RESERVE;
+    }
+}
+
 void hold_pressures(PlenumCase *input, GRand *random)
 {
+    raise_held_pressures(plenum_case_scenario(input, 0));
     g_autoptr(PlenumResult) steady = steady_state(input, plenum_case_scenario(input, 0));
     g_assert_nonnull(steady);
     g_autoptr(GArray) choices = g_array_new(FALSE, FALSE, sizeof(Choice));

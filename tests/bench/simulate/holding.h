@@ -3,8 +3,8 @@
 
 #include "model/result.h"
 
-/* Gives each regulator a pressure target and six changes of it, unless gas must pass it backwards
- * or it must stay closed. */
+/* Raises the held pressures by a quarter. Gives each regulator a pressure target and six changes of
+ * it, unless gas must pass it backwards or it must stay closed. */
 void hold_pressures(PlenumCase *input, GRand *random);
 
 guint count_regulators(const PlenumNetwork *network);
