@@ -202,7 +202,7 @@ static Diagnosis examine(const Doctor *self, const Trace *attempt, double sharp)
         if (solution.outcome != SOLVED_FAILED && isfinite(solution.bound) &&
             solution.bound > MAX(PROVED_EXCESS, diagnosis.miss.excess))
             diagnosis.miss = blame(self, attempt, &solution);
-        if (solution.outcome != SOLVED_OPTIMAL || diagnosis.miss.excess > sharp)
+        if (solution.outcome != SOLVED_OPTIMAL || !solution.values || diagnosis.miss.excess > sharp)
             break;
         refined = refine(self, solution.values);
         if (refined || diagnosis.miss.bound)

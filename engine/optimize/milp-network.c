@@ -8,7 +8,7 @@ static const PlenumInterval anything = {-INFINITY, INFINITY};
 
 static int *no_columns(gsize count)
 {
-    int *columns = g_new(int, count + 1);
+    int *columns = g_new0(int, count + 1);
     for (gsize i = 0; i < count; i++)
         columns[i] = NO_COLUMN;
     return columns;

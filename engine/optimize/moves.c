@@ -8,6 +8,7 @@
 #define RATIO_RESOLUTION 5e-5
 #define WORTHWHILE 0.8 /* a move that does not get past must cut the excess to this share */
 #define ALIKE 0.05     /* bar: excesses this close make a tie */
+#define MANY_POINTS 600
 #define MOST_HALVINGS 40
 #define LEEWAY 10 /* times the resolution */
 
@@ -24,6 +25,7 @@ typedef struct {
     PlenumQuantity target;
     gboolean upwards;
     guint released; /* a bit per target */
+    guint rank;     /* in the order of preference */
 } Lever;
 
 typedef struct {
@@ -124,6 +126,8 @@ static gint by_promise(gconstpointer a, gconstpointer b, gpointer user_data)
         return first->firm_reach > second->firm_reach ? -1 : 1;
     if (first->reach != second->reach)
         return first->reach > second->reach ? -1 : 1;
+    if (first->reach > finder->broken && first->lever.rank != second->lever.rank)
+        return (int)first->lever.rank - (int)second->lever.rank;
     if (fabs(first->excess - second->excess) > ALIKE)
         return first->excess < second->excess ? -1 : 1;
     /* An early change leaves room for the next. */
@@ -182,6 +186,12 @@ static GArray *steps_to_try(const Finder *self, Lever lever)
     return steps;
 }
 
+/* There the first move that gets past must do, since every replay is slow. */
+static gboolean is_large(const Finder *self)
+{
+    return self->model->network->n_points > MANY_POINTS;
+}
+
 static void pull(const Finder *self, Lever lever)
 {
     g_autoptr(GArray) steps = steps_to_try(self, lever);
@@ -200,7 +210,7 @@ static void pull(const Finder *self, Lever lever)
         Move move = bisect(self, lever, step);
         if (move.reach > self->broken || (move.reach == self->broken && move.excess <= wanted))
             g_array_append_val(self->moves, move);
-        if (move.reach == self->model->checks->len)
+        if (move.reach == self->model->checks->len || (is_large(self) && move.reach > self->broken))
             break;
         setbacks = move.reach < furthest && furthest > self->broken ? setbacks + 1 : 0;
         furthest = MAX(furthest, move.reach);
@@ -212,7 +222,7 @@ static void pull_station(const Finder *self, guint index, guint n_released)
 {
     const Station *station = &self->model->task->stations[index];
     for (guint i = 0; i < 2 * G_N_ELEMENTS(preference); i++) {
-        Lever lever = {index, preference[i / 2], i % 2 == 1};
+        Lever lever = {index, preference[i / 2], i % 2 == 1, .rank = i / 2};
         if (!station->movable[lever.target])
             continue;
         gboolean opens =
@@ -243,6 +253,8 @@ static void search(Finder *self, guint width, guint room)
     g_autoptr(GArray) stations = plenum_stations_around(
         self->model, plenum_check(self->model, self->broken)->bound, TRUE, &n_near);
     /* A wide search weighs the further stations too, since one of them may serve many. */
+    if (is_large(self))
+        n_near = MIN(n_near, 2);
     for (guint i = 0; i < stations->len && (i < n_near || (width > 1 && i < 4) || !gets_past(self));
          i++)
         pull_station(self, g_array_index(stations, guint, i), 0);

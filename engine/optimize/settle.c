@@ -221,12 +221,12 @@ static gboolean iterate(const Balance *at, guint rounds, gboolean from_kink_to_k
 /* Slow, but it never runs away. */
 static void take_turns(const Balance *at)
 {
-    for (guint turn = 0; turn < SWEEPS * at->count; turn++) {
-        guint i = turn % at->count;
-        memset(at->settler->moves, 0, at->count * sizeof(double));
-        at->settler->moves[i] = best_bid(at, i, at->settler->points[i]).move;
-        move_by(at, 1);
-    }
+    for (guint sweep = 0; sweep < SWEEPS; sweep++)
+        for (guint i = 0; i < at->count; i++) {
+            memset(at->settler->moves, 0, at->count * sizeof(double));
+            at->settler->moves[i] = best_bid(at, i, at->settler->points[i]).move;
+            move_by(at, 1);
+        }
 }
 
 static void start_over(const Balance *at, const double *state)

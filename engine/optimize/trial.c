@@ -120,8 +120,8 @@ void plenum_trial_correct(LinearModel *model, const Trace *trace, PlenumResult *
                           PlenumResult *given)
 {
     gsize rows = model->grid.n_steps + 1, size = model->task->bounds->len * rows;
-    g_autofree int *check_of = g_new(int, size + 1);
-    g_autofree double *worst = g_new(double, model->checks->len + 1);
+    g_autofree int *check_of = g_new0(int, size + 1);
+    g_autofree double *worst = g_new0(double, model->checks->len + 1);
     for (gsize i = 0; i < size; i++)
         check_of[i] = -1;
     for (guint i = 0; i < model->checks->len; i++) {

@@ -72,8 +72,8 @@ static Local linearize(const Trace *trace, Trace *scratch, Draft *draft, Focus f
         if (level_of(trace, i, focus.share) > -NEAR)
             g_array_append_val(local.checks, i);
     guint rows = local.checks->len;
-    local.levels = g_new(double, rows + 1);
-    local.slopes = g_new(double, (gsize)rows * draft->len + 1);
+    local.levels = g_new0(double, rows + 1);
+    local.slopes = g_new0(double, (gsize)rows * draft->len + 1);
     for (guint i = 0; i < rows; i++)
         local.levels[i] = level_of(trace, g_array_index(local.checks, guint, i), focus.share);
     for (guint i = 0; rows && i < draft->len && !plenum_budget_is_spent(budget); i++) {
@@ -133,10 +133,10 @@ static gboolean find_direction(const Local *local, const double *levels, double 
 static double *find_moves(const Local *local, const Draft *draft, const Task *task)
 {
     guint count = local->changes->len;
-    double *moves = g_new0(double, count);
-    g_autofree double *direction = g_new(double, count);
-    g_autofree double *tried = g_new(double, count);
-    g_autofree double *levels = g_new(double, local->checks->len);
+    double *moves = g_new0(double, count + 1);
+    g_autofree double *direction = g_new0(double, count);
+    g_autofree double *tried = g_new0(double, count);
+    g_autofree double *levels = g_new0(double, local->checks->len);
     double cost = cost_after(local, moves, levels);
     for (guint i = 0; i < 3 * MOST_STEPS && cost > NO_COST; i++) {
         double before = cost;
