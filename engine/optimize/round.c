@@ -4,6 +4,7 @@
 
 #define SHARE 0.5     /* of the comfort, which rounding leaves alone */
 #define CLEARANCE 2.0 /* bar or kg/s between an idle target and what it measures */
+#define HALVINGS 7
 #define RATIO_CLEARANCE 0.05
 
 typedef struct {
@@ -12,7 +13,9 @@ typedef struct {
     Draft *draft;
 } Rounder;
 
-static gboolean try_value(const Rounder *self, Change *change, double value, gboolean at_any_cost)
+/* The value is taken if the cost at this share of the comfort hardly grows; with NAN, in any case.
+ */
+static gboolean try_value(const Rounder *self, Change *change, double value, double share)
 {
     const LinearModel *model = self->trace->model;
     PlenumInterval range = model->task->stations[change->station].range[change->target];
@@ -25,9 +28,10 @@ static gboolean try_value(const Rounder *self, Change *change, double value, gbo
     change->value = value;
     plenum_trace_branch(self->scratch, self->trace, first);
     plenum_trace_finish(self->scratch, self->draft, first);
-    if (at_any_cost || (plenum_trace_cost(self->scratch, SHARE, end) <=
-                            1.05 * plenum_trace_cost(self->trace, SHARE, end) + 1e-6 &&
-                        plenum_trace_is_kept(self->scratch) >= plenum_trace_is_kept(self->trace))) {
+    if (isnan(share) ||
+        (plenum_trace_cost(self->scratch, share, end) <=
+             1.01 * plenum_trace_cost(self->trace, share, end) + 1e-6 &&
+         plenum_trace_is_kept(self->scratch) >= plenum_trace_is_kept(self->trace))) {
         plenum_trace_branch(self->trace, self->scratch, model->grid.n_steps + 1);
         return TRUE;
     }
@@ -56,7 +60,19 @@ static void moderate(const Rounder *self, Change *change, PlenumMeasure kind)
                                                      : CLEARANCE;
     if (seen.low <= seen.high)
         try_value(self, change, CLAMP(change->value, seen.low - clearance, seen.high + clearance),
-                  FALSE);
+                  SHARE);
+}
+
+/* Where a limit has only one side, any large change would do. The least is the one to make. */
+static void shrink(const Rounder *self, Change *change)
+{
+    guint step = plenum_grid_step_of(&self->trace->model->grid, change->time);
+    double too_near = plenum_trace_targets(self->trace, change->station, step - 1)[change->target];
+    for (guint i = 0; i < HALVINGS; i++) {
+        double middle = (too_near + change->value) / 2;
+        if (!try_value(self, change, middle, 1))
+            too_near = middle;
+    }
 }
 
 static void round_value(const Rounder *self, Change *change, PlenumMeasure kind)
@@ -67,11 +83,11 @@ static void round_value(const Rounder *self, Change *change, PlenumMeasure kind)
         scale = parts[i] * (kind == PLENUM_MEASURE_RATIO ? 10 : 1);
         double nearest = round(value * scale);
         double other = nearest + (nearest > value * scale ? -1 : 1);
-        if (try_value(self, change, nearest / scale, FALSE) ||
-            try_value(self, change, other / scale, FALSE))
+        if (try_value(self, change, nearest / scale, SHARE) ||
+            try_value(self, change, other / scale, SHARE))
             return;
     }
-    try_value(self, change, round(value * scale) / scale, TRUE);
+    try_value(self, change, round(value * scale) / scale, NAN);
 }
 
 void plenum_round(Trace *trace, Draft *draft)
@@ -82,6 +98,8 @@ void plenum_round(Trace *trace, Draft *draft)
         Change *change = plenum_change(draft, i);
         PlenumMeasure kind = plenum_slot(FALSE, change->target).measure;
         moderate(&rounder, change, kind);
+        if (trace->model->task->goal == PLENUM_GOAL_PLAN)
+            shrink(&rounder, change);
         round_value(&rounder, change, kind);
     }
 }

@@ -136,7 +136,6 @@ static void test_plan(gconstpointer data)
     }
 }
 
-/* The first draft overshoots a node's own bound for two seconds, so this needs the repair. */
 static void test_gaslib(void)
 {
     g_autofree char *data = shared_file("data");
@@ -147,6 +146,17 @@ static void test_gaslib(void)
     assert_plan_holds(input, plan);
     g_assert_cmpuint(plan->changes, >=, 3);
     g_assert_cmpuint(plan->changes, <=, 4);
+}
+
+static void test_changes_are_small(void)
+{
+    g_autoptr(PlenumCase) input = build_station(PLENUM_ARC_REGULATOR);
+    build_row(input, 0, "town", PLENUM_QUANTITY_INFLOW, -10);
+    build_row(input, 0, "e", PLENUM_QUANTITY_P_OUT_MAX, 20);
+    add_window(input, "town", HOUR, NAN, 22, NAN);
+    g_autoptr(PlenumPlan) plan = optimize_first(input, PLENUM_GOAL_PLAN);
+    assert_plan_holds(input, plan);
+    g_assert_cmpfloat_with_epsilon(pressure_at(plan->simulated, "b", 2 * HOUR), 23, 0.01);
 }
 
 static void test_nothing_to_do(void)
@@ -243,6 +253,7 @@ int main(int argc, char **argv)
         g_test_add_data_func(path, &goals[i], test_plan);
     }
     g_test_add_func("/goals/gaslib", test_gaslib);
+    g_test_add_func("/goals/changes-are-small", test_changes_are_small);
     g_test_add_func("/goals/nothing-to-do", test_nothing_to_do);
     g_test_add_func("/goals/mends-a-day-that-fails", test_mends_a_day_that_fails);
     g_test_add_func("/goals/infeasible", test_infeasible);
