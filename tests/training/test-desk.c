@@ -92,6 +92,7 @@ static void test_lesson(void)
     driver_keys("s");
     leave_popover(desk);
     driver_wait_for_text(desk, "|00:00:00|Within limits|");
+    g_assert_null(strstr(driver_shown(desk), "Alarm: "));
 
     advance(state, 8);
     enter(desk, "station.q_max", "2,8");

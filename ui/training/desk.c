@@ -71,6 +71,8 @@ static void announce_alarms(PlenumDesk *self, PlenumResult *snapshot)
 {
     g_autoptr(GArray) alarms = plenum_result_dup_alarms(snapshot);
     gboolean has_new = alarms->len > self->alarms;
+    if (alarms->len < self->alarms && self->toast)
+        adw_toast_dismiss(self->toast);
     self->alarms = alarms->len;
     gtk_stack_page_set_needs_attention(self->alarms_page, alarms->len > 0);
     if (!has_new || self->wants_debrief)
