@@ -145,15 +145,6 @@ static gboolean parse(PlenumViewState *state, PlenumRecord *record, guint column
     }
 }
 
-static PlenumRange range_of(PlenumQuantity quantity)
-{
-    if (quantity == PLENUM_QUANTITY_INFLOW)
-        return PLENUM_RANGE_ANY;
-    return quantity == PLENUM_QUANTITY_PRESSURE || !plenum_quantity_dimension(quantity)
-               ? PLENUM_RANGE_POSITIVE
-               : PLENUM_RANGE_NOT_NEGATIVE;
-}
-
 static void check_value(PlenumViewState *state, const PlenumRow *row, PlenumFaults *faults)
 {
     PlenumDimension unit = plenum_quantity_dimension(row->quantity);
@@ -163,7 +154,7 @@ static void check_value(PlenumViewState *state, const PlenumRow *row, PlenumFaul
             plenum_faults_add(faults, PLENUM_ROW_VALUE, _("A valve is either open or closed."));
         return;
     }
-    PlenumRange range = range_of(row->quantity);
+    PlenumRange range = plenum_quantity_range(row->quantity);
     if (isnan(row->value) || !plenum_range_fault(range, row->value))
         return;
     g_autofree char *zero = plenum_units_format(plenum_view_state_units(state), unit, 0);

@@ -207,6 +207,8 @@ static void constructed(GObject *object)
     Table *self = plenum_table_get_private(PLENUM_TABLE(object));
     G_OBJECT_CLASS(plenum_table_parent_class)->constructed(object);
     self->kind = PLENUM_TABLE_GET_CLASS(object)->kind;
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->grid), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   _(self->kind->title), -1);
     plenum_table_add_columns(self);
     plenum_table_add_actions(self);
     plenum_table_add_controllers(self);

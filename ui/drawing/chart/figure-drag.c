@@ -42,12 +42,10 @@ static void drag_value(PlenumDrag *drag, const PlenumPanel *panel)
     double shown = step < 1 ? steps / round(1 / step) : steps * step;
     double value = plenum_scale_unshow(panel->scale, shown) + 0.0;
 
-    PlenumQuantity quantity = drag->row.quantity;
-    gboolean must_be_positive = quantity == PLENUM_QUANTITY_PRESSURE ||
-                                plenum_quantity_dimension(quantity) == PLENUM_DIMENSION_NONE;
-    if (quantity == PLENUM_QUANTITY_INFLOW || value > 0)
+    PlenumRange range = plenum_quantity_range(drag->row.quantity);
+    if (!plenum_range_fault(range, value))
         drag->row.value = value;
-    else if (!must_be_positive)
+    else if (!plenum_range_fault(range, 0))
         drag->row.value = 0;
 }
 
