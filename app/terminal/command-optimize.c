@@ -4,6 +4,7 @@
 #include "options.h"
 
 #include <glib/gi18n.h>
+#include <locale.h>
 
 typedef struct {
     char *scenario, *goal, *time_limit, *tolerance, *spacing, *table, *output, *program;
@@ -144,6 +145,12 @@ static gboolean optimize(GStrv arguments, GError **error)
     if (!files || !read_options(&request, &options, error) ||
         !check_outputs(&request, files[0], error))
         return FALSE;
+
+    /* The JSON holds the optimizer's sentences, and must not depend on the locale. */
+    if (request.wants_json) {
+        setlocale(LC_MESSAGES, "C");
+        setlocale(LC_NUMERIC, "C");
+    }
 
     PlenumUnits units;
     g_autoptr(PlenumCase) input = NULL;

@@ -186,8 +186,10 @@ gboolean shell_keep_live(Shell *self, const char *name, GError **error)
 {
     if (!shell_live(self, error))
         return FALSE;
+    /* Undoing it is to be called that, also where it was part of a save. */
+    self->draft = plenum_editor_begin(self->editor, "keep");
     g_print(_("The live run is kept as the scenario “%s”.\n"),
-            live_keep(self->live, shell_edit(self), name));
+            live_keep(self->live, self->draft, name));
     shell_settle(self, TRUE);
     return TRUE;
 }
