@@ -136,7 +136,7 @@ static void read_line(Parser *parser, const char *at)
 
 PlenumJson *plenum_matgas_parse(const char *text, GPtrArray *problems)
 {
-    Parser parser = {plenum_json_new(problems)};
+    Parser parser = {plenum_json_new(problems), .columns = g_new0(char *, 1)};
     plenum_json_open(parser.json, JSON_NODE_OBJECT, 1);
     while (*text && !parser.json->has_failed) {
         gsize length = strcspn(text, "\n");

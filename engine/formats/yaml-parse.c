@@ -12,15 +12,14 @@ typedef struct {
 static void add_scalar(PlenumJson *json, const yaml_event_t *event, guint line)
 {
     const char *text = (const char *)event->data.scalar.value;
+    gboolean is_plain = event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
     if (!g_utf8_validate_len(text, event->data.scalar.length, NULL))
         plenum_json_fail(json, line, _("An escape stands for no character."));
     else if (plenum_json_wants_key(json))
         plenum_json_add_key(json, text, line);
-    else if (event->data.scalar.style != YAML_PLAIN_SCALAR_STYLE)
-        plenum_json_add_text(json, text, line);
-    else if (!*text || g_str_equal(text, "~") || g_str_equal(text, "null"))
+    else if (is_plain && (!*text || g_str_equal(text, "~") || g_str_equal(text, "null")))
         plenum_json_add(json, json_node_new(JSON_NODE_NULL), line);
-    else if (!plenum_json_add_number(json, text, line))
+    else if (!is_plain || !plenum_json_add_number(json, text, line))
         plenum_json_add_text(json, text, line);
 }
 

@@ -29,6 +29,7 @@ static void test_second_saver(gconstpointer name)
     g_assert_true(plenum_file_save(theirs, path, NULL));
     assert_conflict(mine, input, path);
     g_autoptr(PlenumFile) forced = plenum_file_save_as(mine, input, path, NULL);
+    g_assert_nonnull(forced);
     g_autoptr(PlenumCase) loaded = plenum_file_load(path, NULL, NULL);
     assert_same_input(loaded, input);
 }
