@@ -108,7 +108,11 @@ static gboolean write_through_draft(GOutputStream *stream, gpointer source, GErr
         return FALSE;
     g_close(descriptor, NULL);
 
+    /* The library prints numbers in the thread's locale. */
+    locale_t plain = newlocale(LC_ALL_MASK, "C", NULL), previous = uselocale(plain);
     lxw_error status = write_draft(book, draft);
+    uselocale(previous);
+    freelocale(plain);
     gboolean is_made = !g_cancellable_set_error_if_cancelled(book->cancellable, error);
     if (is_made && (status || !is_whole(draft))) {
         g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_FAILED,
@@ -124,12 +128,6 @@ static gboolean write_through_draft(GOutputStream *stream, gpointer source, GErr
 gboolean plenum_workbook_save(const char *path, PlenumWorkbookFunc fill, gconstpointer source,
                               GCancellable *cancellable, GError **error)
 {
-    /* The library prints numbers in the thread's locale. */
-    locale_t plain = newlocale(LC_NUMERIC_MASK, "C", duplocale(LC_GLOBAL_LOCALE));
-    locale_t previous = uselocale(plain);
-    gboolean saved = plenum_text_file_stream(path, write_through_draft,
-                                             &(PlenumWorkbook){fill, source, cancellable}, error);
-    uselocale(previous);
-    freelocale(plain);
-    return saved;
+    return plenum_text_file_stream(path, write_through_draft,
+                                   &(PlenumWorkbook){fill, source, cancellable}, error);
 }

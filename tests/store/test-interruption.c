@@ -1,5 +1,5 @@
-/* A child process is killed, or finds the disk full, at each write in turn. The file must then be
- * the old one or the new one. */
+/* A child process is killed, or finds the disk full, at one write after another: at every one with
+ * `-m thorough`. The file must then be the old one or the new one. */
 #include "formats/case-json.h"
 #include "formats/result-table.h"
 #include "store/projects.h"
@@ -9,6 +9,8 @@
 #include <sqlite3.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
+
+#define STRIDE 13 /* writes */
 
 typedef enum {
     KILL,
@@ -160,6 +162,15 @@ static gboolean act_until(const Action *action, const char *path, guint moment)
     return !status;
 }
 
+static gboolean gets_through(const Action *action, guint moment, const char *old, const char *new)
+{
+    const char *path = restore(action);
+    gboolean is_done = act_until(action, path, moment);
+    g_autofree char *found = describe(path);
+    g_assert_cmpstr(found, ==, is_done ? new : old);
+    return is_done;
+}
+
 static void interrupt_everywhere(const Action *action)
 {
     const char *path = restore(action);
@@ -168,13 +179,14 @@ static void interrupt_everywhere(const Action *action)
     g_autofree char *new = describe(path);
     g_assert_cmpstr(old, !=, new);
 
-    guint moment = 0;
-    for (gboolean is_done = FALSE; !is_done; moment++) {
-        is_done = act_until(action, restore(action), moment);
-        g_autofree char *found = describe(path);
-        g_assert_cmpstr(found, ==, is_done ? new : old);
-    }
-    g_assert_cmpuint(moment, >, 2);
+    /* In strides to the end, and then one by one over the last stride, where the change is
+     * committed. */
+    guint stride = g_test_thorough() || !plenum_path_is_project(path) ? 1 : STRIDE, end = 0;
+    while (!gets_through(action, end, old, new))
+        end += stride;
+    g_assert_cmpuint(end, >, 1);
+    for (guint moment = end - stride + 1; moment < end && !gets_through(action, moment, old, new);)
+        moment++;
 }
 
 static void test_action(gconstpointer action)
