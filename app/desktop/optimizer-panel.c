@@ -32,6 +32,7 @@ struct _PlenumOptimizerPanel {
     GtkStack *pages;
     GtkImage *verdict_icon;
     GtkLabel *verdict;
+    GtkLabel *subject;
     GtkLabel *clock;
     GtkProgressBar *progress;
     GtkLabel *present_count;
@@ -250,6 +251,7 @@ void plenum_optimizer_panel_start(PlenumOptimizerPanel *self)
     mark_if_stale(self);
     gtk_drop_down_set_selected(self->curves, options.goal == PLENUM_GOAL_REPLAY ? CURVES_PREDICTED
                                                                                 : CURVES_SIMULATED);
+    gtk_label_set_text(self->subject, searched_scenario(self)->name);
     gtk_stack_set_visible_child_name(self->pages, "plan");
 }
 
@@ -319,6 +321,7 @@ static void plenum_optimizer_panel_class_init(PlenumOptimizerPanelClass *klass)
     gtk_widget_class_bind_template_child(widget_class, PlenumOptimizerPanel, pages);
     gtk_widget_class_bind_template_child(widget_class, PlenumOptimizerPanel, verdict_icon);
     gtk_widget_class_bind_template_child(widget_class, PlenumOptimizerPanel, verdict);
+    gtk_widget_class_bind_template_child(widget_class, PlenumOptimizerPanel, subject);
     gtk_widget_class_bind_template_child(widget_class, PlenumOptimizerPanel, clock);
     gtk_widget_class_bind_template_child(widget_class, PlenumOptimizerPanel, progress);
     gtk_widget_class_bind_template_child(widget_class, PlenumOptimizerPanel, present_count);

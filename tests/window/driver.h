@@ -8,8 +8,11 @@ void driver_init(int *argc, char ***argv);
 
 /* Runs the main loop until the condition holds. */
 #define wait_until(condition)                                                                      \
-    for (gint64 since = g_get_monotonic_time(); !(condition);)                                     \
-    driver_iterate(since, #condition, G_STRLOC)
+    do {                                                                                           \
+        gint64 waiting_since = g_get_monotonic_time();                                             \
+        while (!(condition))                                                                       \
+            driver_iterate(waiting_since, #condition, G_STRLOC);                                   \
+    } while (0)
 void driver_iterate(gint64 since, const char *condition, const char *place);
 
 /* Shows the window, gives it the keyboard, and destroys it when the test ends. */

@@ -24,7 +24,7 @@ static void save_elsewhere(const char *path, double value)
 {
     g_autofree char *row = g_strdup_printf("\"value\": %.0f", value);
     const char *text = replaced(text_of_file(fixture(REGULATOR_CASE)), "\"value\": 10", row);
-    run_terminal("convert", scratch_write("other.json", text, -1), path, NULL);
+    run_terminal("convert", scratch_write("other.json", text, -1), path);
 }
 
 static void test_start_page(void)

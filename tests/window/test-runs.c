@@ -44,7 +44,7 @@ static void test_every_scenario_is_stored(void)
     g_assert_cmpuint(stored_runs(path)->len, ==, 2);
     g_assert_cmpuint(g_array_index(stored_runs(path), PlenumRunInfo, 1).n_alarms, ==, 1);
 
-    run_terminal("simulate", path, NULL);
+    run_terminal("simulate", path);
     driver_wait_for_text(GTK_WIDGET(window), "|Run 3 · ");
     g_assert_false(plenum_document_is_outdated(window->document));
 }

@@ -161,19 +161,14 @@ void choose_file(const char *path, const char *button)
     wait_until_closed(dialog, parent);
 }
 
-void run_terminal(const char *command, ...)
+void run_terminal_with(const char **words)
 {
-    g_autoptr(GPtrArray) arguments = g_ptr_array_new();
-    g_ptr_array_add(arguments, (gpointer)g_test_get_filename(G_TEST_BUILT, "../app/plenum", NULL));
-    va_list words;
-    va_start(words, command);
-    for (const char *word = command; word; word = va_arg(words, const char *))
-        g_ptr_array_add(arguments, (gpointer)word);
-    va_end(words);
-    g_ptr_array_add(arguments, NULL);
-
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_strv_builder_add(builder, g_test_get_filename(G_TEST_BUILT, "../app/plenum", NULL));
+    g_strv_builder_addv(builder, words);
+    g_auto(GStrv) arguments = g_strv_builder_end(builder);
     int status = 0;
-    g_assert_true(g_spawn_sync(NULL, (GStrv)arguments->pdata, NULL, G_SPAWN_STDOUT_TO_DEV_NULL,
-                               NULL, NULL, NULL, NULL, &status, NULL));
+    g_assert_true(g_spawn_sync(NULL, arguments, NULL, G_SPAWN_STDOUT_TO_DEV_NULL, NULL, NULL, NULL,
+                               NULL, &status, NULL));
     g_assert_cmpint(status, ==, 0);
 }

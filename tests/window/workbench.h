@@ -48,5 +48,6 @@ void answer(const char *text, const char *button);
 /* Types the path into the file chooser, and clicks the button or, if that is NULL, hits Return. */
 void choose_file(const char *path, const char *button);
 
-/* Runs the terminal program, which must succeed. The arguments end with NULL. */
-void run_terminal(const char *command, ...) G_GNUC_NULL_TERMINATED;
+/* Runs the terminal program with these arguments. It must succeed. */
+#define run_terminal(...) run_terminal_with((const char *[]){__VA_ARGS__, NULL})
+void run_terminal_with(const char **words);
