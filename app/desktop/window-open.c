@@ -51,6 +51,18 @@ static PlenumWindow *window_with_file(const char *path)
     return NULL;
 }
 
+/* The empty workbench is laid out beneath the cover while the worker reads. Doing that together
+ * with a large network's first frame would stall the window. */
+static void show_loading(PlenumWindow *self, gboolean is_loading)
+{
+    gtk_widget_set_visible(GTK_WIDGET(self->loading_page), is_loading);
+    gtk_widget_set_can_focus(self->workbench, !is_loading);
+    if (is_loading)
+        gtk_stack_set_visible_child_name(self->pages, "workbench");
+    else
+        g_clear_object(&self->loading);
+}
+
 static void on_loaded(GObject *source, GAsyncResult *outcome, gpointer window)
 {
     g_autoptr(PlenumWindow) self = window;
@@ -59,8 +71,8 @@ static void on_loaded(GObject *source, GAsyncResult *outcome, gpointer window)
     g_application_release(g_application_get_default());
     if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         return;
-    plenum_window_cancel_loading(self);
     if (!document) {
+        plenum_window_cancel_loading(self);
         plenum_notice_show(self->file_notice, GTK_MESSAGE_ERROR,
                            self->loading_origin == PLENUM_ORIGIN_IMPORT
                                ? _("The network could not be imported")
@@ -72,13 +84,14 @@ static void on_loaded(GObject *source, GAsyncResult *outcome, gpointer window)
     PlenumWindow *twin = path ? window_with_file(path) : NULL;
     if (twin && !plenum_document_is_modified(twin->document))
         gtk_window_close(GTK_WINDOW(twin));
+    show_loading(self, FALSE);
     welcome(plenum_window_show_document(self, document));
 }
 
 void plenum_window_cancel_loading(PlenumWindow *self)
 {
     g_cancellable_cancel(self->loading);
-    g_clear_object(&self->loading);
+    show_loading(self, FALSE);
     gtk_stack_set_visible_child_name(self->pages, "start");
 }
 
@@ -97,7 +110,7 @@ PlenumWindow *plenum_window_load(PlenumWindow *self, PlenumOrigin origin, const 
                               origin == PLENUM_ORIGIN_IMPORT ? _("Importing…") : _("Opening…"));
     adw_status_page_set_description(self->loading_page,
                                     origin == PLENUM_ORIGIN_BACKUP ? "" : markup);
-    gtk_stack_set_visible_child_name(self->pages, "loading");
+    show_loading(self, TRUE);
     plenum_notice_clear(self->file_notice);
     self->loading = g_cancellable_new();
     self->loading_origin = origin;

@@ -44,6 +44,7 @@ struct _PlenumWindow {
     PlenumNotice *run_notice;
     AdwToastOverlay *toasts;
     GtkStack *pages;
+    GtkWidget *workbench;
     AdwStatusPage *loading_page;
     PlenumCanvas *canvas;
     PlenumTimeBar *time_bar;

@@ -307,6 +307,7 @@ static void plenum_window_class_init(PlenumWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, run_notice);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, pages);
+    gtk_widget_class_bind_template_child(widget_class, PlenumWindow, workbench);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, loading_page);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, canvas);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, time_bar);

@@ -23,7 +23,8 @@ static void test_import_can_be_cancelled(void)
 {
     PlenumWindow *window = plenum_window_load(open_start_page(), PLENUM_ORIGIN_IMPORT,
                                               fixture("import/samples/valley.net"), NULL);
-    plenum_window_cancel_loading(window);
+    g_signal_emit_by_name(driver_find_type(GTK_WIDGET(window->loading_page), GTK_TYPE_BUTTON),
+                          "clicked");
     assert_contains(shown(window), "|Examples|");
     g_assert_null(window->document);
 }

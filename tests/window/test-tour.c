@@ -42,6 +42,7 @@ static void tour(PlenumWindow *window, const char *subject)
                                            {"locks", "linepack"},
                                            {"alarms", "profile"},
                                            {"runs", "errors"}};
+    driver_screenshot(GTK_WIDGET(window), "loading");
     wait_until(window->document);
     activate(window, "win.simulate");
     wait_until_idle(window);
