@@ -8,6 +8,7 @@
 #include <glib/gi18n-lib.h>
 
 #define TOAST_SECONDS 3
+#define NARROW_TABLES 450 /* px, which still show all of the timeline's columns */
 
 G_DEFINE_FINAL_TYPE(PlenumWindow, plenum_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -195,7 +196,8 @@ static void share_width(PlenumWindow *self)
     gboolean is_narrow = gtk_widget_get_visible(GTK_WIDGET(self->optimizer));
     if (is_narrow)
         self->tables_width = gtk_paned_get_position(self->lower_pane);
-    gtk_paned_set_position(self->lower_pane, is_narrow ? 0 : self->tables_width);
+    gtk_paned_set_position(self->lower_pane,
+                           is_narrow ? MIN(self->tables_width, NARROW_TABLES) : self->tables_width);
 }
 
 /* libadwaita 1.2 gives the arrow a tooltip, but no name for screen readers. */
