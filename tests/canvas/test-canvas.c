@@ -1,5 +1,6 @@
 /* Draws with the real pointer and keyboard. */
 #include "desk.h"
+#include "edit/operations.h"
 #include "map.h"
 
 #define AT(id) desk_point(desk, id, 0, 0)
@@ -254,6 +255,22 @@ static void test_find(void)
     wait_until(g_str_equal(desk_selected(desk), "p1 p2"));
 }
 
+/* As a click on an alarm does. */
+static void test_reveal_leaves_the_crowd(void)
+{
+    PlenumCase *input = plenum_case_new("");
+    for (int row = 0; row < 30; row++)
+        for (int column = 0; column < 30; column++)
+            plenum_edit_add_node(input, NULL, column, row, NULL);
+    Desk *desk = desk_open(input);
+    g_assert_cmpfloat(plenum_point_distance(AT("n100"), AT("n101")), <, 15);
+    plenum_view_state_reveal(desk->state, "n100");
+    g_assert_cmpfloat(plenum_point_distance(AT("n100"), AT("n101")), >, 50);
+    plenum_view_state_select(desk->state, NULL);
+    desk_click(desk, AT("n100"));
+    g_assert_cmpstr(desk_selected(desk), ==, "n100");
+}
+
 static void test_layout(void)
 {
     PlenumCase *input = build_line();
@@ -346,6 +363,7 @@ int main(int argc, char **argv)
     g_test_add_func("/canvas/clipboard", test_clipboard);
     g_test_add_func("/canvas/pan-zoom-and-fit", test_pan_zoom_and_fit);
     g_test_add_func("/canvas/find", test_find);
+    g_test_add_func("/canvas/reveal-leaves-the-crowd", test_reveal_leaves_the_crowd);
     g_test_add_func("/canvas/layout", test_layout);
     g_test_add_func("/canvas/far-away", test_far_away);
     g_test_add_func("/canvas/problems", test_problems);

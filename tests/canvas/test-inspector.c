@@ -152,7 +152,10 @@ static void test_many(void)
 
     select_ids(desk, "p1 e");
     assert_contains(driver_shown(desk->inspector), "|Type|Mixed|");
-    choose(desk, "type", PLENUM_ARC_VALVE);
+    driver_click(field(desk, "type"));
+    driver_wait_for_text(desk->inspector, "|Valve|");
+    driver_screenshot(desk->window, "inspector-choice");
+    driver_click_on(desk->inspector, "Valve");
     g_assert_cmpint(desk_arc(desk, "p1")->type, ==, PLENUM_ARC_VALVE);
     g_assert_cmpint(desk_arc(desk, "e")->type, ==, PLENUM_ARC_VALVE);
     g_assert_null(driver_find(desk->inspector, "length"));

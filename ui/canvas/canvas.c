@@ -245,7 +245,9 @@ static void changed(PlenumView *view, PlenumChange change)
     PlenumViewState *state = plenum_view_get_state(view);
     if (!self->map)
         self->map = plenum_map_new(plenum_view_state_network(state));
-    if (change & PLENUM_CHANGE_INPUT) {
+    /* Another view may answer an edit with a change of its own before this one has heard of it. */
+    if (change & PLENUM_CHANGE_INPUT ||
+        (!self->preview && plenum_map_network(self->map) != plenum_view_state_network(state))) {
         plenum_canvas_set_preview(self, NULL);
         plenum_canvas_cancel_gesture(self);
         follow_edit(self, plenum_view_state_network(state));

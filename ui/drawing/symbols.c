@@ -58,7 +58,7 @@ void plenum_symbol_draw(const PlenumPainter *painter, PlenumArcType type, Plenum
     plenum_painter_use(painter, fill, 1);
     cairo_fill_preserve(cr);
     plenum_painter_use(painter, PLENUM_COLOR_INK, 1);
-    cairo_set_line_width(cr, radius > 7 ? 1.4 : 0.9);
+    cairo_set_line_width(cr, CLAMP(radius / 7, 0.4, 1.4));
     cairo_stroke(cr);
 }
 

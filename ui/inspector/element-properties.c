@@ -140,7 +140,7 @@ static void add_own_properties(GArray *list)
                                set_type, .offset = offsetof(PlenumArc, type), .required_for = all,
                                .choices = &plenum_arc_types});
     PlenumProperty end = {"from",
-                          _("From"),
+                          C_("arc end", "From"),
                           PLENUM_PROPERTY_TEXT,
                           PLENUM_KINDS_ARC,
                           NULL,
@@ -150,7 +150,7 @@ static void add_own_properties(GArray *list)
                           .is_individual = TRUE};
     plenum_properties_add(list, end);
     end.key = "to";
-    end.label = _("To");
+    end.label = C_("arc end", "To");
     end.offset = offsetof(PlenumArc, to);
     plenum_properties_add(list, end);
     for (guint i = 0; i < plenum_arc_fields.count; i++)

@@ -235,9 +235,12 @@ static Group create_group(PlenumPropertyForm *self, const PlenumSection *section
                                    i * PLENUM_FIELD_ROW_LINES, row, on_row_event, GTK_WIDGET(self));
         g_ptr_array_add(group.rows, row);
     }
-    if (section->title)
+    if (section->title) {
         group.widget = g_object_new(GTK_TYPE_EXPANDER, "label", section->title, "child", grid,
                                     "expanded", !(section->flags & PLENUM_SECTION_FOLDED), NULL);
+        gtk_accessible_update_property(GTK_ACCESSIBLE(group.widget), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                       section->title, -1);
+    }
     return group;
 }
 

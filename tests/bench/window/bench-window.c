@@ -41,6 +41,11 @@ static void on_painted(gboolean *is_painted)
     *is_painted = TRUE;
 }
 
+static void wait_for_paint(const gboolean *is_painted)
+{
+    wait_until(*is_painted);
+}
+
 /* All that the main thread does from each step until the window has been painted. */
 static void time_frames(const Bench *bench, const char *name, Step step, double budget)
 {
@@ -54,7 +59,7 @@ static void time_frames(const Bench *bench, const char *name, Step step, double 
         is_painted = FALSE;
         turns_start();
         step(bench, frame);
-        wait_until(is_painted);
+        wait_for_paint(&is_painted);
         Turns turns = turns_so_far();
         processor[frame] = turns.total.processor;
         wall[frame] = turns.total.wall;

@@ -145,6 +145,8 @@ void plenum_scene_draw_labels(const PlenumScene *scene)
     int node = plenum_view_state_selected_node(scene->state);
     int arc = plenum_view_state_selected_arc(scene->state);
 
+    if (is_crowded && plenum_view_state_selected(scene->state)->len > 1)
+        return;
     if (!is_crowded)
         find_obstacles(&sheet);
     if (node >= 0)
@@ -153,9 +155,12 @@ void plenum_scene_draw_labels(const PlenumScene *scene)
         label_arc(&sheet, arc);
     if (is_crowded)
         return;
-    for (guint i = 0; i < scene->network->arcs->len; i++)
-        if ((int)i != arc && plenum_arc_type_has_mode(plenum_network_arc(scene->network, i)->type))
+    for (guint i = 0; i < scene->network->arcs->len; i++) {
+        const PlenumArc *other = plenum_network_arc(scene->network, i);
+        if ((int)i != arc && (plenum_arc_type_has_mode(other->type) ||
+                              plenum_view_state_is_selected(scene->state, other->id)))
             label_arc(&sheet, i);
+    }
     for (guint i = 0; i < scene->network->nodes->len; i++)
         if ((int)i != node)
             label_node(&sheet, i);

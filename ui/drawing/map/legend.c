@@ -5,10 +5,11 @@
 
 #include <glib/gi18n-lib.h>
 
-#define ROW_HEIGHT 17  /* px */
-#define TICK_HEIGHT 20 /* px, at least */
+#define ROW_HEIGHT 16  /* px */
+#define TICK_HEIGHT 13 /* px, at least */
 #define LEAST_SCALE 64 /* px */
 #define MOST_SCALE 140 /* px */
+#define OTHER_ROWS 9   /* to keep room for, beside those of the arc types */
 #define INDENT 15      /* px to the middle of a symbol; twice that to its text */
 
 typedef struct {
@@ -34,15 +35,20 @@ static gboolean add_row(Column *column, const char *caption)
     return TRUE;
 }
 
-static void add_arc_types(Column *column, const PlenumNetwork *network)
+/* A bit for each. */
+static guint find_arc_types(const PlenumNetwork *network)
 {
-    const PlenumPainter *painter = column->painter;
     guint types = 0;
     for (guint i = 0; i < network->arcs->len; i++)
         types |= 1U << plenum_network_arc(network, i)->type;
+    return types;
+}
+
+static void add_arc_types(Column *column, guint types)
+{
     for (guint type = 0; type < plenum_arc_types.count; type++)
         if (types & 1U << type && add_row(column, plenum_choice_label(&plenum_arc_types, type)))
-            plenum_symbol_draw_sample(painter, type, column->symbol, 6);
+            plenum_symbol_draw_sample(column->painter, type, column->symbol, 6);
 }
 
 static void add_node_roles(Column *column, PlenumViewState *state)
@@ -84,7 +90,14 @@ static void add_states(Column *column, const PlenumReadings *readings)
     }
 }
 
-/* The ticks are round in the user's unit. */
+static void draw_tick(const Column *column, const PlenumUnits *units, double pressure, double y)
+{
+    g_autofree char *text = plenum_units_format(units, PLENUM_DIMENSION_PRESSURE, pressure);
+    draw_caption(column, text, y);
+    plenum_painter_line(column->painter, column->symbol.x + 6, y, column->symbol.x + 12, y);
+}
+
+/* Both ends are labelled, and between them values that are round in the user's unit. */
 static void draw_scale(const Column *column, const PlenumUnits *units, PlenumSpan pressures,
                        double top, int height)
 {
@@ -101,12 +114,13 @@ static void draw_scale(const Column *column, const PlenumUnits *units, PlenumSpa
                         plenum_units_to_user(units, dimension, pressures.high)};
     double step = plenum_axis_step(shown.high - shown.low, (double)height / TICK_HEIGHT);
     cairo_set_line_width(painter->cr, 1);
+    draw_tick(column, units, pressures.high, top);
+    draw_tick(column, units, pressures.low, top + height);
     for (int tick = (int)ceil(shown.low / step); tick * step <= shown.high; tick++) {
-        double y = top + height * (1 - plenum_span_share(shown, tick * step));
-        g_autofree char *text = plenum_units_format(
-            units, dimension, plenum_units_from_user(units, dimension, tick * step));
-        draw_caption(column, text, y);
-        plenum_painter_line(painter, x + 6, y, x + 12, y);
+        double depth = height * (1 - plenum_span_share(shown, tick * step));
+        if (depth >= TICK_HEIGHT && depth <= height - TICK_HEIGHT)
+            draw_tick(column, units, plenum_units_from_user(units, dimension, tick * step),
+                      top + depth);
     }
 }
 
@@ -115,19 +129,23 @@ void plenum_legend_draw(const PlenumPainter *painter, PlenumViewState *state, Pl
 {
     PlenumReadings readings = plenum_readings_at_cursor(state);
     Column column = {painter, {x + INDENT, 0}, height};
+    guint types = find_arc_types(readings.shown);
 
     plenum_painter_use(painter, PLENUM_COLOR_PAPER, 1);
     cairo_rectangle(painter->cr, x, 0, PLENUM_LEGEND_WIDTH, height);
     cairo_fill(painter->cr);
     /* The scale comes first, so that it stays where it is while the states come and go. */
     if (readings.sample) {
-        int scale_height = (int)CLAMP(height / 3.5, LEAST_SCALE, MOST_SCALE);
+        double room = height - (OTHER_ROWS + 2) * ROW_HEIGHT;
+        for (guint type = 0; type < plenum_arc_types.count; type++)
+            room -= types & 1U << type ? ROW_HEIGHT : 0;
+        int scale_height = (int)CLAMP(room, LEAST_SCALE, MOST_SCALE);
         draw_scale(&column, plenum_view_state_units(state), pressures, 18, scale_height);
-        column.symbol.y = 20 + scale_height;
+        column.symbol.y = 22 + scale_height;
         if (add_row(&column, _("Flow")))
             plenum_symbol_draw_arrow(painter, column.symbol, 0, 6);
     }
-    add_arc_types(&column, readings.shown);
+    add_arc_types(&column, types);
     add_node_roles(&column, state);
     add_states(&column, &readings);
     g_autoptr(GArray) alarms = plenum_readings_dup_alarms(state);

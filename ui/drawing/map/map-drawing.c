@@ -8,6 +8,7 @@
 #define LEAST_SHADED 24      /* px */
 #define LEAST_WITH_SYMBOL 22 /* px */
 #define LEAST_SHAPED 2.5     /* px of radius at which a node's shape can be told */
+#define MOST_STRESSED 5      /* selected elements */
 #define SHADES 4
 
 /* Grey for what the result does not know. */
@@ -19,10 +20,13 @@ static void use_pressure(const PlenumScene *scene, double pressure)
         plenum_painter_use_scale(scene->painter, plenum_span_share(scene->pressures, pressure));
 }
 
-static void trace_disc(const PlenumScene *scene, PlenumPoint centre, double radius)
+/* Nobody can tell a tiny square from a disc, and it is far quicker to fill. */
+static void fill_speck(const PlenumScene *scene, PlenumPoint centre, double side)
 {
-    cairo_new_sub_path(scene->painter->cr);
-    cairo_arc(scene->painter->cr, centre.x, centre.y, radius, 0, 2 * G_PI);
+    side = round(side);
+    cairo_rectangle(scene->painter->cr, round(centre.x - side / 2), round(centre.y - side / 2),
+                    side, side);
+    cairo_fill(scene->painter->cr);
 }
 
 /* Opaque, so that overlaps do not darken. */
@@ -34,36 +38,44 @@ static void use_halo_color(const PlenumPainter *painter)
         cairo_set_source_rgb(painter->cr, 0.98, 0.84, 0.55);
 }
 
+static void draw_halo_disc(const PlenumScene *scene, PlenumPoint centre, double radius)
+{
+    if (!plenum_scene_shows(scene, centre))
+        return;
+    if (radius < 2 * LEAST_SHAPED) {
+        fill_speck(scene, centre, 2 * radius);
+    } else {
+        cairo_arc(scene->painter->cr, centre.x, centre.y, radius, 0, 2 * G_PI);
+        cairo_fill(scene->painter->cr);
+    }
+}
+
+static void draw_arc_halo(const PlenumScene *scene, guint arc, double size)
+{
+    const PlenumRoute *route = plenum_map_route(scene->map, arc);
+    double width = 3 + 9 * size;
+    gboolean is_speck = route->length < width;
+    cairo_set_line_width(scene->painter->cr, width);
+    for (const PlenumPoint *leg = route->points;
+         !is_speck && leg + 1 < route->points + route->count; leg++)
+        if (plenum_scene_shows_box(scene, leg[0], leg[1]))
+            plenum_painter_line(scene->painter, leg[0].x, leg[0].y, leg[1].x, leg[1].y);
+    if (is_speck || plenum_network_arc(scene->network, arc)->type != PLENUM_ARC_PIPE)
+        draw_halo_disc(scene, plenum_route_point(route, 0.5, NULL), 1 + 17 * size);
+}
+
 static void draw_selection(const PlenumScene *scene)
 {
-    cairo_t *cr = scene->painter->cr;
     const GPtrArray *selected = plenum_view_state_selected(scene->state);
-    /* One element must stand out even in a crowd. */
-    gboolean is_single = selected->len == 1;
-    double size = is_single ? 1 : scene->size;
-
+    /* A few elements must stand out even in a crowd. */
+    double size = selected->len <= MOST_STRESSED ? 1 : scene->size;
     use_halo_color(scene->painter);
-    cairo_set_line_width(cr, 3 + 9 * size);
     for (guint i = 0; i < selected->len; i++) {
-        const char *id = g_ptr_array_index(selected, i);
-        int arc = plenum_network_find_arc(scene->network, id);
-        const PlenumRoute *route = arc < 0 ? NULL : plenum_map_route(scene->map, arc);
-        for (guint leg = 0; route && leg + 1 < route->count; leg++) {
-            const PlenumPoint *ends = &route->points[leg];
-            if (plenum_scene_shows_box(scene, ends[0], ends[1]))
-                plenum_painter_line(scene->painter, ends[0].x, ends[0].y, ends[1].x, ends[1].y);
-        }
-        PlenumPoint centre;
-        gboolean is_bare =
-            route && plenum_network_arc(scene->network, arc)->type == PLENUM_ARC_PIPE;
-        gboolean stands_out = is_single
-                                  ? !is_bare || route->length < LEAST_SHADED
-                                  : !is_bare && plenum_scene_node_radius(scene) >= LEAST_SHAPED;
-        if (stands_out && plenum_map_locate(scene->map, id, &centre) &&
-            plenum_scene_shows(scene, centre)) {
-            trace_disc(scene, centre, (route ? 18 : 13) * size);
-            cairo_fill(cr);
-        }
+        int node = plenum_network_find_node(scene->network, selected->pdata[i]);
+        if (node >= 0)
+            draw_halo_disc(scene, plenum_map_node(scene->map, node), 1 + 12 * size);
+        else
+            draw_arc_halo(scene, plenum_network_find_arc(scene->network, selected->pdata[i]), size);
     }
 }
 
@@ -132,13 +144,9 @@ static void draw_node(const PlenumScene *scene, guint node)
         PlenumNodeRole role = plenum_node_role(plenum_view_state_tracks(scene->state),
                                                plenum_network_node(scene->network, node)->id);
         plenum_symbol_draw_node(scene->painter, role, point, radius);
-        return;
+    } else {
+        fill_speck(scene, point, fmax(2 * radius, 2));
     }
-    /* Nobody can tell a tiny square from a disc, and it is far quicker to fill. */
-    double side = fmax(round(2 * radius), 2);
-    cairo_rectangle(scene->painter->cr, round(point.x - side / 2), round(point.y - side / 2), side,
-                    side);
-    cairo_fill(scene->painter->cr);
 }
 
 static void draw_symbol(const PlenumScene *scene, guint arc)
