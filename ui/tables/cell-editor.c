@@ -235,7 +235,7 @@ static void plenum_cell_editor_class_init(PlenumCellEditorClass *klass)
 
 static void plenum_cell_editor_init(PlenumCellEditor *self)
 {
-    self->entry = g_object_new(GTK_TYPE_TEXT, "width-chars", 1, "max-width-chars", 9, "hexpand",
+    self->entry = g_object_new(GTK_TYPE_TEXT, "width-chars", 1, "max-width-chars", 7, "hexpand",
                                TRUE, "accessible-role", GTK_ACCESSIBLE_ROLE_TEXT_BOX, NULL);
     self->unit = GTK_LABEL(gtk_label_new(NULL));
     gtk_widget_add_css_class(GTK_WIDGET(self->unit), "dim-label");

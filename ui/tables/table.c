@@ -175,6 +175,15 @@ void plenum_table_reload(Table *self, PlenumChange change, guint position)
     plenum_table_refresh(self);
 }
 
+/* A norm volume's unit is too long for the usual width. */
+static void make_room_for_units(Table *self)
+{
+    gboolean is_long = plenum_view_state_units(self->state)->flow != PLENUM_FLOW_KG_PER_S;
+    for (guint i = 0; i < self->columns->len; i++)
+        if (self->kind->columns[i].style == PLENUM_COLUMN_NUMBER)
+            gtk_column_view_column_set_expand(self->columns->pdata[i], is_long);
+}
+
 static void changed(PlenumView *view, PlenumChange change)
 {
     Table *self = plenum_table_get_private(PLENUM_TABLE(view));
@@ -182,6 +191,8 @@ static void changed(PlenumView *view, PlenumChange change)
         self->state = plenum_view_get_state(view);
         self->lines = plenum_lines_new(self->kind, self->state);
     }
+    if (change & PLENUM_CHANGE_UNITS)
+        make_room_for_units(self);
     PlenumChange causes = self->kind->list ? PLENUM_CHANGE_INPUT : PLENUM_CHANGE_RESULT;
     if (plenum_lines_is_filtered(self->lines))
         causes |= PLENUM_CHANGE_SELECTION;
