@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Prints a gettext template of the texts that users read in the lessons."""
+"""Prints a gettext template of the texts that users read in the examples and lessons."""
 
 import json
 from collections.abc import Iterator
@@ -23,7 +23,7 @@ def texts(value: object) -> Iterator[str]:
 def main() -> None:
     print('msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"')
     places: dict[str, Path] = {}
-    for path in sorted(Path("data/lessons").glob("*.json")):
+    for path in sorted(Path("data").glob("*/*.json")):
         for text in texts(json.loads(path.read_text())):
             places.setdefault(text, path)
     for text, path in places.items():
