@@ -26,9 +26,9 @@ data_dep = declare_dependency(
 )
 
 install_subdir('examples', install_dir: datadir / 'plenum')
-if import('fs').exists('lessons/meson.build')
-  subdir('lessons')
-endif
+subdir('lessons')
+install_man('plenum.1')
+install_data('plenum.bash', rename: 'plenum', install_dir: datadir / 'bash-completion/completions')
 
 if not get_option('gui')
   subdir_done()
@@ -41,6 +41,7 @@ metainfo_file = i18n.merge_file(
     configuration: {'WEBSITE': get_option('website')}),
   output: app_id + '.metainfo.xml', po_dir: '../po', install: true,
   install_dir: datadir / 'metainfo')
+install_man('plenum-gui.1')
 install_data(app_id + '.xml', install_dir: datadir / 'mime/packages')
 install_data('icons' / app_id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
 install_data('icons' / app_id + '-symbolic.svg',

@@ -1,0 +1,5 @@
+if get_option('gui')
+  program = executable('test-help', 'test-help.c', dependencies: [window_test_dep, ui_dep])
+  test('help', find_program('env'), args: [xvfb_args, program], env: test_env, protocol: 'tap',
+    suite: 'window', timeout: 300)
+endif
