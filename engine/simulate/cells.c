@@ -1,11 +1,10 @@
 /* Cuts a network into cells and numbers the unknowns. */
+#include "physics/constants.h"
 #include "simulate/system-private.h"
 
 #include <math.h>
 
 #define DEFAULT_CELL_LENGTH 2000.0 /* m */
-#define GRAVITY 9.81               /* m/s² */
-#define HIDDEN_VOLUME 1.0          /* m³ at a node with no pipe */
 #define TRACE_VOLUME 0.01          /* m³ where a scheme leaves a point with none */
 #define SMOOTHING_FLUX 0.05        /* kg/(s m²): gives q|q| a slope at rest */
 
@@ -52,7 +51,7 @@ static void cut_pipe(System *system, const PlenumGas *gas, guint index, guint *n
     const Cell cell = {
         .drag = unit_drag * (fittings + (isnan(factor) ? 0 : factor * slenderness)),
         .friction_drag = isnan(factor) ? unit_drag * slenderness : 0,
-        .lift = GRAVITY * rise / link->n_cells * density / PLENUM_PA_PER_BAR,
+        .lift = PLENUM_GRAVITY * rise / link->n_cells * density / PLENUM_PA_PER_BAR,
         .inertia = system->settings.inertia ? length / (area * PLENUM_PA_PER_BAR) : 0,
         .smoothing = SMOOTHING_FLUX * area,
         .section = area * density,
@@ -92,8 +91,8 @@ static double *store_at_points(const System *system, double left_share, double r
     }
     for (guint i = 0; i < system->n_points; i++)
         if (capacity[i] == 0)
-            capacity[i] =
-                (on_pipe[i] ? TRACE_VOLUME : HIDDEN_VOLUME) * system->gas.density_per_content;
+            capacity[i] = (on_pipe[i] ? TRACE_VOLUME : PLENUM_HIDDEN_VOLUME) *
+                          system->gas.density_per_content;
     return capacity;
 }
 

@@ -120,8 +120,7 @@ static void measure(gconstpointer data)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_autoptr(GHashTable) times = processor_times =
-        g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
+    processor_times = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
     for (const BenchCase *bench = bench_cases; bench->name; bench++) {
         g_autofree char *path = g_strconcat("/", bench->name, NULL);
         g_test_add_data_func(path, bench, measure);
