@@ -26,6 +26,8 @@ subdir('po')
 subdir('data')
 subdir('ui')
 subdir('app')
+# What ./dev run needs, without the tests.
+alias_target('programs', plenum_program, catalogues, get_option('gui') ? gui_program : [])
 if get_option('tests')
   subdir('tests')
 endif

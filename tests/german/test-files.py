@@ -52,6 +52,13 @@ def test_same_bytes(call: list[str | Path]) -> None:
         assert english[name] == german[name], name
 
 
+def test_same_reason() -> None:
+    call = ["optimize", str(SOURCE / "tests/cases/plan-windows.json"), "--goal=plan", "--lock=rg"]
+    english = run(PLENUM, *call, "--json", env={"LC_ALL": "C"}, status=3)
+    assert " bar" in english
+    assert run(PLENUM, *call, "--json", env=GERMAN, status=3) == english
+
+
 def test_summary_is_german() -> None:
     summary = run(PLENUM, "simulate", CITY_GATE, env=GERMAN)
     assert "Netzpuffer" in summary
@@ -60,5 +67,6 @@ def test_summary_is_german() -> None:
 
 run_tests({
     "summary is German": test_summary_is_german,
+    "why there is no plan": test_same_reason,
     **{name: partial(test_same_bytes, call) for name, call in CALLS.items()},
 })

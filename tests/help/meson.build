@@ -3,3 +3,6 @@ if get_option('gui')
   test('help', find_program('env'), args: [xvfb_args, program], env: test_env, protocol: 'tap',
     suite: 'window', timeout: 300)
 endif
+
+test('help-links', script_python, args: files('test-links.py'), env: script_env, protocol: 'tap',
+  suite: 'install')

@@ -34,14 +34,14 @@ def run(
     *command: str | Path,
     cwd: Path | None = None,
     env: Mapping[str, str] | None = None,
-    stdin: str = "",
+    status: int = 0,
 ) -> str:
-    """The standard output, with its line ends untouched, of a command that must succeed."""
+    """The standard output, with its line ends untouched, of a command that ends with status."""
     done = subprocess.run(
-        command, cwd=cwd, env={**os.environ, **(env or {})}, input=stdin.encode(),
+        command, cwd=cwd, env={**os.environ, **(env or {})}, stdin=subprocess.DEVNULL,
         capture_output=True,
     )
-    assert done.returncode == 0, (
+    assert done.returncode == status, (
         f"{command} ended with {done.returncode}:\n{done.stdout.decode()}{done.stderr.decode()}"
     )
     return done.stdout.decode()
