@@ -104,14 +104,16 @@ static void set_merge_key(PlenumEditor *self, const char *key)
 
 static void replace_case(PlenumEditor *self, PlenumCase *taken, guint64 revision)
 {
-    g_autoptr(PlenumEditor) held = g_object_ref(self);
-    g_autoptr(PlenumCase) former = self->current;
+    g_object_ref(self);
+    PlenumCase *former = self->current;
     gboolean was_modified = plenum_editor_is_modified(self);
     self->current = taken;
     self->revision = revision;
     g_signal_emit_by_name(self, "changed");
     if (was_modified != plenum_editor_is_modified(self))
         g_object_notify(G_OBJECT(self), "modified");
+    plenum_case_free(former);
+    g_object_unref(self);
 }
 
 static void forget_oldest(PlenumEditor *self)

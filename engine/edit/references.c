@@ -40,7 +40,7 @@ static gsize id_offset(const PlenumScenario *scenario, const GArray *records)
 
 static void drop_named(GArray *records, gsize offset, GHashTable *ids)
 {
-    g_autofree gboolean *is_doomed = g_new(gboolean, records->len + 1);
+    g_autofree gboolean *is_doomed = g_new0(gboolean, records->len + 1);
     for (guint i = 0; i < records->len; i++)
         is_doomed[i] = g_hash_table_contains(ids, *id_in(records, i, offset));
     plenum_records_remove(records, is_doomed);

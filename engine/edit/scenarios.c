@@ -43,8 +43,9 @@ gboolean plenum_edit_rename_scenario(PlenumCase *draft, guint index, const char 
     if (other >= 0 && other != (int)index)
         return plenum_fail(error, PLENUM_ERROR_INPUT, _("There is already a scenario “%s”."), name);
     PlenumScenario *scenario = plenum_case_scenario(draft, index);
-    g_autofree char *former = scenario->name;
+    char *former = scenario->name;
     scenario->name = g_strdup(name);
+    g_free(former);
     return TRUE;
 }
 

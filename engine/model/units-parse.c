@@ -9,16 +9,16 @@
 
 /* engine = typed * factor + offset */
 typedef struct {
-    PlenumDimension dimension;
     const char *symbol; /* as simplify_symbol() leaves it, in any case */
     double factor;
     double offset;
     gboolean is_norm_volume;
+    PlenumDimension dimension;
 } Unit;
 
-#define UNIT(dimension, ...)                                                                       \
+#define UNIT(kind, ...)                                                                            \
     {                                                                                              \
-        PLENUM_DIMENSION_##dimension, __VA_ARGS__                                                  \
+        __VA_ARGS__, .dimension = PLENUM_DIMENSION_##kind                                          \
     }
 
 static const Unit known_units[] = {

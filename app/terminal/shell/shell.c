@@ -204,9 +204,10 @@ gboolean shell_end_live(Shell *self, GError **error)
 
 void shell_choose_result(Shell *self, PlenumResult *result)
 {
-    g_autoptr(PlenumResult) former = self->result;
+    PlenumResult *former = self->result;
     plenum_case_free(self->result_basis);
     self->result = result ? plenum_result_ref(result) : NULL;
+    g_clear_pointer(&former, plenum_result_unref);
     self->result_basis =
         result ? plenum_case_copy_with(shell_case(self), shell_scenario(self)) : NULL;
 }

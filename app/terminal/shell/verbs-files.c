@@ -66,10 +66,11 @@ static gboolean store_as(Shell *shell, const char *path, GError **error)
     PlenumFile *file = command_save_as(shell->file, shell_case(shell), path, error);
     if (!file)
         return FALSE;
-    g_autofree char *former = shell->path;
+    char *former = shell->path;
     plenum_file_close(shell->file);
     shell->file = file;
     shell->path = g_strdup(path);
+    g_free(former);
     return TRUE;
 }
 
