@@ -1,11 +1,10 @@
 #include "optimize/linear-network-private.h"
 
+#include "physics/constants.h"
 #include "physics/friction.h"
 
 #include <math.h>
 
-#define GRAVITY 9.81          /* m/s² */
-#define HIDDEN_VOLUME 1.0     /* m³ at a node with no pipe, as in the simulator */
 #define LONGEST_CELL 25000.0  /* m */
 #define LARGEST_DROP 0.04     /* of the pressure, in one cell */
 #define MOST_CELLS 64         /* in one pipe */
@@ -80,7 +79,8 @@ static void cut(LinearNetwork *self)
     }
     self->capacity = g_new0(double, self->n_points);
     for (guint node = 0; node < graph->nodes->len; node++)
-        self->capacity[node] = on_pipe[node] ? 0 : HIDDEN_VOLUME * self->gas.density_per_content;
+        self->capacity[node] =
+            on_pipe[node] ? 0 : PLENUM_HIDDEN_VOLUME * self->gas.density_per_content;
 }
 
 static double *reference_pressures(const LinearNetwork *self, const PlenumSample *sample)
@@ -144,7 +144,7 @@ static void linearize_pipe(const LinearNetwork *self, guint index, const double 
         plenum_network_node(input->network, plenum_branch(self, first + count - 1)->right)->height -
         plenum_network_node(input->network, plenum_branch(self, first)->left)->height;
     CellLaw law = {coefficient / count / (2 * area * area * density * PLENUM_PA_PER_BAR),
-                   GRAVITY * rise / count * density / PLENUM_PA_PER_BAR, SLOW_FLUX * area};
+                   PLENUM_GRAVITY * rise / count * density / PLENUM_PA_PER_BAR, SLOW_FLUX * area};
     for (guint i = first; i < first + count; i++) {
         const Branch *cell = plenum_branch(self, i);
         step->momentum[i] = linearize_cell(&self->gas, law,
