@@ -1,5 +1,6 @@
 #include "store/input-private.h"
 
+#include "store/packed-timeline-private.h"
 #include "store/seal-private.h"
 #include "store/table-private.h"
 
@@ -145,6 +146,7 @@ void plenum_input_create_tables(PlenumDatabase *db)
                                    &scenario_table, &timeline_table};
     for (guint i = 0; i < G_N_ELEMENTS(tables); i++)
         plenum_table_create(db, tables[i]);
+    plenum_packed_timeline_create_table(db);
     for (guint i = 0; i < G_N_ELEMENTS(scenario_lists); i++)
         plenum_table_create(db, &scenario_lists[i].table);
 }
@@ -199,7 +201,10 @@ static void read_arcs(PlenumDatabase *db, gint64 input, PlenumNetwork *network)
 static void write_lists(PlenumDatabase *db, gint64 id, const PlenumScenario *scenario)
 {
     g_autoptr(PlenumCursor) rows = plenum_cursor_new(db, &timeline_table);
-    for (guint i = 0; i < scenario->timeline->len; i++) {
+    gboolean is_long = scenario->timeline->len > PLENUM_MOST_PLAIN_ROWS;
+    if (is_long)
+        plenum_packed_timeline_write(db, id, scenario->timeline);
+    for (guint i = 0; !is_long && i < scenario->timeline->len; i++) {
         PlenumRow row = g_array_index(scenario->timeline, PlenumRow, i);
         plenum_cursor_insert(rows, id, &(StoredRow){row, row.ramp, row.hidden});
     }
@@ -218,6 +223,7 @@ static void read_lists(PlenumDatabase *db, gint64 id, PlenumScenario *scenario)
         stored.row.hidden = stored.hidden != 0;
         g_array_append_val(scenario->timeline, stored.row);
     }
+    plenum_packed_timeline_read(db, id, scenario->timeline);
     for (guint i = 0; i < G_N_ELEMENTS(scenario_lists); i++)
         plenum_table_read(db, &scenario_lists[i].table, id,
                           G_STRUCT_MEMBER(GArray *, scenario, scenario_lists[i].offset));

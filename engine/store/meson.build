@@ -4,6 +4,7 @@ engine_sources += files(
   'block.c',
   'database.c',
   'input.c',
+  'packed-timeline.c',
   'project.c',
   'replacement.c',
   'runs.c',

@@ -1,7 +1,9 @@
-/* format-1.plenum was written by Plenum 0.1.0, and every later version must open it whole. It and
- * the files beside it that say what it holds are never written anew. */
+/* The format-1 projects were written by Plenum 0.1.0, and every later version must open them whole.
+ * They and the files that say what they hold are never written anew. */
 #include "formats/result-table.h"
 #include "store/projects.h"
+
+#include <math.h>
 
 static const char *kept(const char *name)
 {
@@ -103,6 +105,46 @@ static void test_messages(void)
     assert_contains(warnings[0], "At 00:00 the pressure at “n_in” is above 70 bar");
 }
 
+static PlenumCase *long_day(void)
+{
+    PlenumCase *input = build_station(PLENUM_ARC_REGULATOR);
+    PlenumScenario *day = plenum_case_scenario(input, 0);
+    for (guint i = 0; i < 400; i++) {
+        build_row(input, 10.0 * i, "town", PLENUM_QUANTITY_INFLOW, i / -7.0)->ramp = i % 2;
+        build_row(input, 10.0 * i, "e", PLENUM_QUANTITY_Q_MAX, i % 5 ? (double)i : NAN)->hidden =
+            i % 3 == 1;
+        plenum_scenario_add_mode(day, 10.0 * i, "e", i % plenum_modes.count);
+    }
+    return input;
+}
+
+static void test_packed_timeline(void)
+{
+    g_autoptr(PlenumCase) expected = long_day();
+    const char *path = scratch_copy("long.plenum", kept("format-1-long.plenum"));
+    for (guint round = 0; round < 2; round++) {
+        g_autoptr(PlenumCase) input = plenum_file_load(path, NULL, NULL);
+        g_assert_nonnull(input);
+        assert_same_input(input, expected);
+        g_assert_true(plenum_file_save(input, path, NULL));
+    }
+    g_assert_cmpstr(query(path, "SELECT count(*) FROM packed_timeline"), ==, "1\n");
+
+    static const char *const faults[] = {
+        "UPDATE packed_timeline SET data = substr(data, 1, 500) || x'7f' || substr(data, 502)",
+        "DELETE FROM packed_timeline",
+        "DELETE FROM seal; UPDATE packed_timeline SET data = substr(data, 1, 500)",
+        "DELETE FROM seal; UPDATE packed_timeline SET data = x''",
+    };
+    for (guint i = 0; i < G_N_ELEMENTS(faults); i++) {
+        g_autoptr(GError) error = NULL;
+        const char *damaged = scratch_copy("damaged.plenum", path);
+        query(damaged, faults[i]);
+        g_assert_null(plenum_file_load(damaged, NULL, &error));
+        assert_contains(error->message, "damaged");
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -110,5 +152,6 @@ int main(int argc, char **argv)
     g_test_add_func("/format-1/list", test_list);
     g_test_add_func("/format-1/samples", test_samples);
     g_test_add_func("/format-1/messages", test_messages);
+    g_test_add_func("/format-1/packed-timeline", test_packed_timeline);
     return g_test_run();
 }
