@@ -4,7 +4,6 @@ test('german-files', script_python, args: [files('test-files.py'), plenum_progra
 if get_option('gui')
   program = executable('test-german-window', 'test-window.c', '../window/workbench.c',
     dependencies: [window_test_dep, desktop_dep])
-  # The workbench's helpers look for their files from the folder tests.
   test('german-window', script_python,
     args: [files('in-german.py'), xvfb_args, program],
     depends: [catalogues, plenum_program], protocol: 'tap', suite: 'window', timeout: 600,

@@ -62,7 +62,8 @@ def test_data_is_whole() -> None:
         ("docs", "help", "**/*.*"),
     ]:
         names = [path.relative_to(SOURCE / folder) for path in (SOURCE / folder).glob(pattern)]
-        assert [name for name in names if not (SHARE / installed / name).is_file()] == []
+        missing = [name for name in names if not (SHARE / installed / name).is_file()]
+        assert names and not missing, missing
 
 
 def test_simulate() -> None:
