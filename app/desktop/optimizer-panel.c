@@ -5,6 +5,7 @@
 #include "scenarios.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 /* In the order of the drop-downs' entries. */
 static const PlenumGoal goals[] = {PLENUM_GOAL_PLAN, PLENUM_GOAL_SIMPLIFY, PLENUM_GOAL_REPLAY};
@@ -83,12 +84,24 @@ void plenum_optimizer_panel_set_goal(PlenumOptimizerPanel *self, PlenumGoal goal
     on_goal_chosen(self);
 }
 
+/* A node's own bounds are limits too. */
+static gboolean has_limits(PlenumViewState *state)
+{
+    const PlenumNetwork *network = plenum_view_state_network(state);
+    for (guint i = 0; i < network->nodes->len; i++) {
+        const PlenumNode *node = plenum_network_node(network, i);
+        if (!isnan(node->pressure_min) || !isnan(node->pressure_max))
+            return TRUE;
+    }
+    return plenum_view_state_scenario(state)->limits->len > 0;
+}
+
 static void suggest_goal(PlenumOptimizerPanel *self)
 {
     if (self->has_chosen_goal)
         return;
-    gboolean has_limits = plenum_view_state_scenario(state_of(self))->limits->len > 0;
-    plenum_optimizer_panel_set_goal(self, has_limits ? PLENUM_GOAL_PLAN : PLENUM_GOAL_SIMPLIFY);
+    plenum_optimizer_panel_set_goal(self, has_limits(state_of(self)) ? PLENUM_GOAL_PLAN
+                                                                     : PLENUM_GOAL_SIMPLIFY);
     self->has_chosen_goal = FALSE;
 }
 

@@ -196,7 +196,7 @@ void plenum_search_run(Search *search)
 
     g_autoptr(Proof) proof = plenum_proof_new(model, plenum_search_leader(search)->draft);
     guint enough = search->best.scenario ? search->best.changes : G_MAXUINT;
-    budget = effort(search, first_plan);
+    budget = effort(search, 2 * first_plan);
     plenum_search_raise_bound(search, plenum_proof_bound(proof, enough, &budget));
     budget = effort(search, first_plan);
     improve(search, widths[1], &budget);

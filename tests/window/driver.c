@@ -11,6 +11,20 @@ static gboolean wake(gpointer unused)
     return G_SOURCE_CONTINUE;
 }
 
+/* GTK names a widget that it draws too early only by its address. This says where it is. */
+static GLogWriterOutput write_log(GLogLevelFlags level, const GLogField *fields, gsize count,
+                                  gpointer unused)
+{
+    for (gsize i = 0; i < count; i++) {
+        gpointer widget = NULL;
+        if (g_str_equal(fields[i].key, "MESSAGE") && fields[i].length < 0 &&
+            sscanf(fields[i].value, "Trying to snapshot %*s %p without", &widget) == 1)
+            for (; widget; widget = gtk_widget_get_parent(widget))
+                g_printerr("  in %s\n", G_OBJECT_TYPE_NAME(widget));
+    }
+    return g_log_writer_default(level, fields, count, NULL);
+}
+
 void driver_init(int *argc, char ***argv)
 {
     /* GTK's list of recent files outlives each test's folders, so it needs one that stays. */
@@ -22,6 +36,7 @@ void driver_init(int *argc, char ***argv)
     g_content_type_set_mime_dirs(NULL);
     g_auto(GStrv) data_folders = g_strdupv((GStrv)g_get_system_data_dirs());
     g_test_init(argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_log_set_writer_func(write_log, NULL, NULL);
     adw_init();
     for (GStrv folder = data_folders; *folder; folder++) {
         g_autofree char *icons = g_build_filename(*folder, "icons", NULL);

@@ -167,6 +167,14 @@ static void test_plan(void)
                      0);
 }
 
+static void test_node_bounds_are_planned_for(void)
+{
+    PlenumWindow *window =
+        open_variant("\"id\": \"n_out\"", "\"id\": \"n_out\", \"pressure_min\": 46");
+    activate(window, "win.optimize");
+    assert_contains(shown(window), "Plan Found|");
+}
+
 static void test_search_can_be_stopped(void)
 {
     PlenumWindow *window = open_window(fixture("cases/plan-10-towns.json"));
@@ -200,6 +208,7 @@ void add_simulation_tests(void)
     g_test_add_func("/simulation/units", test_units);
     g_test_add_func("/simulation/scenarios", test_scenarios);
     g_test_add_func("/optimizer/plan", test_plan);
+    g_test_add_func("/optimizer/node-bounds", test_node_bounds_are_planned_for);
     g_test_add_func("/optimizer/can-be-stopped", test_search_can_be_stopped);
     g_test_add_func("/optimizer/tells-of-faults", test_optimizer_tells_of_faults);
 }
