@@ -55,6 +55,12 @@ PlenumPainter plenum_view_begin_painting(GtkWidget *widget, cairo_t *cr)
                                 adw_style_manager_get_dark(adw_style_manager_get_default()));
 }
 
+void plenum_list_box_clear(GtkListBox *list)
+{
+    for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(list, 0));)
+        gtk_list_box_remove(list, GTK_WIDGET(row));
+}
+
 static void finalize(GObject *object)
 {
     g_object_unref(plenum_view_get_state(PLENUM_VIEW(object)));

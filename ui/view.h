@@ -23,3 +23,6 @@ GtkWidget *plenum_view_create_area(PlenumView *self, const char *label,
 
 /* With the widget's font and the application's style. */
 PlenumPainter plenum_view_begin_painting(GtkWidget *widget, cairo_t *cr);
+
+/* GTK 4.8 has no call for this. */
+void plenum_list_box_clear(GtkListBox *list);

@@ -234,8 +234,3 @@ gboolean plenum_result_table_save(PlenumResult *result, const char *path, GError
 {
     return plenum_result_table_export(result, NULL, path, NULL, error);
 }
-
-gboolean plenum_result_table_write(PlenumResult *result, GOutputStream *stream, GError **error)
-{
-    return plenum_result_table_print(result, NULL, stream, error);
-}

@@ -13,6 +13,5 @@ gboolean plenum_result_table_export(PlenumResult *result, const PlenumUnits *uni
 gboolean plenum_result_table_print(PlenumResult *result, const PlenumUnits *units,
                                    GOutputStream *stream, GError **error);
 
-/* The same two in the engine's units. */
+/* Exports in the engine's units. */
 gboolean plenum_result_table_save(PlenumResult *result, const char *path, GError **error);
-gboolean plenum_result_table_write(PlenumResult *result, GOutputStream *stream, GError **error);

@@ -8,6 +8,13 @@ struct PlenumTracks {
     GHashTable *elements; /* id → guint[PLENUM_QUANTITY_NONE]: 1 + index of the track, or 0 */
 };
 
+gboolean plenum_rows_agree(const PlenumRow *a, const PlenumRow *b)
+{
+    if (a->quantity == PLENUM_QUANTITY_MODE)
+        return a->mode == b->mode;
+    return a->value == b->value || (isnan(a->value) && isnan(b->value));
+}
+
 static int compare_times(gconstpointer a, gconstpointer b, gpointer unused)
 {
     const PlenumRow *first = a, *second = b;

@@ -18,6 +18,9 @@ typedef struct {
     guint line;       /* in the file that it was read from, or 0 */
 } PlenumRow;
 
+/* Whether two rows of one quantity set the same value or mode. */
+gboolean plenum_rows_agree(const PlenumRow *a, const PlenumRow *b);
+
 /* By time; rows of one time keep their order. */
 void plenum_rows_sort(GArray *rows);
 

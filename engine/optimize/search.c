@@ -247,9 +247,9 @@ void plenum_search_raise_bound(Search *search, guint bound)
 static char *explain_failure(const Search *self)
 {
     const Attempt *closest = &self->closest;
-    Verdict verdict = self->miss.bound ? self->miss : closest->verdict;
+    Verdict verdict = closest->verdict;
     if (self->miss.bound)
-        return plenum_bound_describe(verdict.bound, verdict.time, verdict.excess, TRUE);
+        return plenum_bound_describe(self->miss.bound, self->miss.time, self->miss.excess, TRUE);
     g_autofree char *cause = g_strdup(plenum_result_failure(closest->result));
     if (!cause && verdict.excess > VERIFIED_EXCESS)
         cause = plenum_bound_describe(verdict.bound, verdict.time, verdict.excess, FALSE);

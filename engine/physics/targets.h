@@ -20,9 +20,6 @@ typedef struct {
     guint priority;  /* 4 is the highest */
 } PlenumTarget;
 
-/* The report's six targets are the first six quantities. */
-#define PLENUM_N_BASIC_TARGETS 6
-
 typedef struct {
     double p_in;  /* bar */
     double p_out; /* bar */

@@ -265,14 +265,6 @@ gboolean plenum_path_is_vacant(const char *path)
     return g_stat(path, &status) != 0 || status.st_size == 0;
 }
 
-PlenumProject *plenum_project_open_or_create(const char *path, GError **error)
-{
-    g_autoptr(PlenumCase) empty = plenum_case_new("");
-    if (plenum_path_is_vacant(path) && !replace_file(NULL, empty, path, error))
-        return NULL;
-    return plenum_project_open(path, error);
-}
-
 gint64 plenum_project_add_run(PlenumProject *self, PlenumResult *result, GError **error)
 {
     PlenumDatabase *db = begin(self, PLENUM_TRANSACTION_WRITE);

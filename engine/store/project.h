@@ -31,9 +31,6 @@ gboolean plenum_path_is_writable(const char *path);
 /* Refuses a file that is damaged, another program's or from a newer Plenum, and leaves it alone. */
 PlenumProject *plenum_project_open(const char *path, GError **error);
 
-/* Like opening, but first makes a project with an empty case if the file is missing or empty. */
-PlenumProject *plenum_project_open_or_create(const char *path, GError **error);
-
 /* Puts a project with this case and the runs of `from` in the place of whatever the path holds, all
  * or nothing, and opens it. `from` may be NULL, read-only, or the same file. */
 PlenumProject *plenum_project_save_as(PlenumProject *from, const PlenumCase *input,

@@ -2,13 +2,6 @@
 
 #include <math.h>
 
-gboolean plenum_rows_agree(const PlenumRow *a, const PlenumRow *b)
-{
-    if (a->quantity == PLENUM_QUANTITY_MODE)
-        return a->mode == b->mode;
-    return a->value == b->value || (isnan(a->value) && isnan(b->value));
-}
-
 gboolean plenum_exercise_end_ramp(PlenumTrack track, double time, PlenumRow *end)
 {
     const PlenumRow *last = plenum_track_row(track, time, PLENUM_SIDE_BEFORE);

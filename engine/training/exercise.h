@@ -6,9 +6,6 @@
 /* In s. No two rows of a quantity share a time, so a step follows the end of a ramp this late. */
 #define PLENUM_EXERCISE_DELAY 1
 
-/* Whether two rows of one quantity set the same value or mode. */
-gboolean plenum_rows_agree(const PlenumRow *a, const PlenumRow *b);
-
 /* Whether a ramp is under way or ends at this time (s), and if so, the row that ends it there. */
 gboolean plenum_exercise_end_ramp(PlenumTrack track, double time, PlenumRow *end);
 

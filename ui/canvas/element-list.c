@@ -2,12 +2,6 @@
 
 #include <glib/gi18n-lib.h>
 
-void plenum_element_list_clear(GtkListBox *list)
-{
-    for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(list, 0));)
-        gtk_list_box_remove(list, GTK_WIDGET(row));
-}
-
 void plenum_element_list_add(GtkListBox *list, const char *element, GtkWidget *first,
                              GtkWidget *second)
 {

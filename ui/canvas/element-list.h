@@ -3,8 +3,6 @@
 
 #include "view.h"
 
-void plenum_element_list_clear(GtkListBox *list);
-
 /* The element may be NULL. The row shows the two widgets side by side. */
 void plenum_element_list_add(GtkListBox *list, const char *element, GtkWidget *first,
                              GtkWidget *second);

@@ -60,7 +60,7 @@ static void search(PlenumFinder *self)
     collect_matches(self->matches, network, text);
 
     guint shown = MIN(self->matches->len, MOST_ROWS);
-    plenum_element_list_clear(self->list);
+    plenum_list_box_clear(self->list);
     for (guint i = 0; i < shown; i++) {
         const char *id = self->matches->pdata[i];
         GtkWidget *kind = gtk_label_new(plenum_element_kind(network, id));

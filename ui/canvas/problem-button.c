@@ -30,7 +30,7 @@ static void fill_list(GtkMenuButton *button, gpointer view)
     PlenumViewState *state = plenum_view_get_state(PLENUM_VIEW(self));
     const GPtrArray *problems = plenum_view_state_problems(state);
     guint count = 0;
-    plenum_element_list_clear(self->list);
+    plenum_list_box_clear(self->list);
     for (int severity = PLENUM_SEVERITY_ERROR; severity >= PLENUM_SEVERITY_WARNING; severity--) {
         for (guint i = 0; i < problems->len; i++) {
             const PlenumProblem *problem = problems->pdata[i];

@@ -51,13 +51,6 @@ PlenumResult *plenum_effects_result(const PlenumEffects *self)
     return self->result;
 }
 
-static gboolean have_same_value(const PlenumRow *a, const PlenumRow *b)
-{
-    if (a->quantity == PLENUM_QUANTITY_MODE)
-        return a->mode == b->mode;
-    return a->value == b->value || (isnan(a->value) && isnan(b->value));
-}
-
 /* A repeated row of a node may still switch it between pressure and inflow. */
 static gboolean switches_node(const PlenumEffects *self, const PlenumRow *row)
 {
@@ -123,8 +116,8 @@ static PlenumEffect judge(const PlenumEffects *self, PlenumTrack track, const Pl
 
     if (from > self->scenario->horizon)
         return PLENUM_EFFECT_TOO_LATE;
-    if (previous && have_same_value(row, previous) && !switches_node(self, row) &&
-        (!ramp_end || have_same_value(row, ramp_end)))
+    if (previous && plenum_rows_agree(row, previous) && !switches_node(self, row) &&
+        (!ramp_end || plenum_rows_agree(row, ramp_end)))
         return PLENUM_EFFECT_REPEATS;
     if (row->quantity >= PLENUM_N_TARGETS)
         return PLENUM_EFFECT_POSSIBLE;
@@ -143,7 +136,7 @@ PlenumEffect plenum_effects_judge(PlenumEffects *self, const PlenumRow *row)
 {
     PlenumTrack track = plenum_tracks_find(self->tracks, row->element, row->quantity);
     const PlenumRow *run = plenum_track_row(track, row->time, PLENUM_SIDE_AFTER);
-    if (!run || run->time != row->time || run->ramp != row->ramp || !have_same_value(run, row))
+    if (!run || run->time != row->time || run->ramp != row->ramp || !plenum_rows_agree(run, row))
         return PLENUM_EFFECT_POSSIBLE;
     gpointer effect;
     if (!g_hash_table_lookup_extended(self->judged, run, NULL, &effect)) {

@@ -44,7 +44,7 @@ static void show_day(PlenumDebriefView *self, const PlenumScenario *exercise, Pl
     gtk_label_set_text(count, count_text);
 
     g_autoptr(GArray) changes = plenum_score_list_changes(exercise, plenum_result_input(result));
-    plenum_parts_clear(list);
+    plenum_list_box_clear(list);
     for (guint i = 0; i < MIN(changes->len, MOST_ROWS); i++)
         gtk_list_box_append(
             list, GTK_WIDGET(plenum_parts_timeline_row(&g_array_index(changes, PlenumRow, i),

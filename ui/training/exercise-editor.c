@@ -3,6 +3,7 @@
 #include "desk.h"
 #include "disturbance-form.h"
 #include "edit/operations.h"
+#include "elements.h"
 #include "parts-private.h"
 #include "tables.h"
 
@@ -92,13 +93,6 @@ static void append_removable(GtkListBox *list, AdwActionRow *row, const char *ac
     gtk_list_box_append(list, GTK_WIDGET(row));
 }
 
-static const char *kind_of(const PlenumNetwork *network, const char *id)
-{
-    int arc = plenum_network_find_arc(network, id);
-    return arc < 0 ? _("Node")
-                   : plenum_choice_label(&plenum_arc_types, plenum_network_arc(network, arc)->type);
-}
-
 static void show_controls(PlenumExerciseEditor *self, PlenumViewState *state)
 {
     const PlenumNetwork *network = plenum_view_state_network(state);
@@ -110,11 +104,11 @@ static void show_controls(PlenumExerciseEditor *self, PlenumViewState *state)
     for (guint i = 0; i < network->nodes->len; i++)
         g_ptr_array_add(candidates, (gpointer)plenum_network_node(network, i)->id);
 
-    plenum_parts_clear(self->controls);
+    plenum_list_box_clear(self->controls);
     for (guint i = 0; i < controls->len; i++) {
         const char *id = g_array_index(controls, const char *, i);
         g_ptr_array_remove(candidates, (gpointer)id);
-        append_removable(self->controls, plenum_parts_row(id, kind_of(network, id)),
+        append_removable(self->controls, plenum_parts_row(id, plenum_element_kind(network, id)),
                          "exercise.remove-control", i);
     }
     if (!controls->len)
@@ -138,7 +132,7 @@ static void show_disturbances(PlenumExerciseEditor *self, PlenumViewState *state
             g_ptr_array_add(hidden, &g_array_index(timeline, PlenumRow, i));
     g_ptr_array_sort(hidden, compare_times);
 
-    plenum_parts_clear(self->disturbances);
+    plenum_list_box_clear(self->disturbances);
     for (guint i = 0; i < hidden->len; i++) {
         const PlenumRow *row = g_ptr_array_index(hidden, i);
         append_removable(self->disturbances,

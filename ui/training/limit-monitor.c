@@ -40,7 +40,7 @@ static void fill(PlenumLimitMonitor *self, PlenumViewState *state)
 {
     g_autoptr(GArray) limits = plenum_exercise_list_limits(plenum_view_state_network(state),
                                                            plenum_view_state_scenario(state));
-    plenum_parts_clear(self->list);
+    plenum_list_box_clear(self->list);
     g_array_set_size(self->watches, 0);
     for (guint i = 0; i < MIN(limits->len, MOST_ROWS); i++)
         add_watch(self, state, &g_array_index(limits, PlenumLimit, i));

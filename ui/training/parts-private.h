@@ -11,7 +11,6 @@ AdwActionRow *plenum_parts_timeline_row(const PlenumRow *row, const PlenumUnits 
 
 /* A last row that says what is not listed. */
 void plenum_parts_add_note(GtkListBox *list, const char *text);
-void plenum_parts_clear(GtkListBox *list);
 
 /* Keeps the choice if it is among them, and can be searched if they are many. */
 void plenum_parts_offer_ids(GtkDropDown *drop_down, const GPtrArray *ids);

@@ -27,12 +27,6 @@ void plenum_parts_add_note(GtkListBox *list, const char *text)
     gtk_list_box_append(list, row);
 }
 
-void plenum_parts_clear(GtkListBox *list)
-{
-    for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(list, 0));)
-        gtk_list_box_remove(list, GTK_WIDGET(row));
-}
-
 void plenum_parts_offer_ids(GtkDropDown *drop_down, const GPtrArray *ids)
 {
     GtkStringObject *item = gtk_drop_down_get_selected_item(drop_down);
