@@ -84,7 +84,7 @@ static gboolean connect_to(PlenumDatabase *db, const char *path, const char *nam
 {
     plenum_database_open(db, path, name);
     plenum_database_begin(db, PLENUM_TRANSACTION_READ);
-    if (!plenum_database_query(db, "SELECT quick_check = 'ok' FROM pragma_quick_check(1)", 0))
+    if (!plenum_database_query(db, "SELECT quick_check = 'ok' FROM pragma_quick_check", 0))
         plenum_database_report_damage(db, _("its pages do not fit together"));
     return plenum_database_end(db, error);
 }
