@@ -1,0 +1,26 @@
+# What .ci/in-debian and flatpak/stand-in share: making a root file system of a Debian release.
+
+# The source from which this machine takes Debian's packages. It serves the other releases too.
+debian_mirror() {
+    local mirror
+    # shellcheck disable=SC2016 # apt expands this.
+    mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sed -n 1p)
+    if [[ -z $mirror ]]; then
+        echo "apt knows no Debian source here. Run apt-get update, on a Debian system." >&2
+        return 1
+    fi
+    echo "$mirror"
+}
+
+# Usage: make_debian_tree RELEASE FOLDER [OPTION OF MMDEBSTRAP...]
+# The folder appears only when the tree is whole, so one that exists can be trusted.
+make_debian_tree() {
+    local release=$1 tree=$2 mirror
+    mirror=$(debian_mirror)
+    rm -rf --one-file-system "$tree.partial"
+    mkdir -p "$(dirname "$tree")"
+    # The private mounts end with the command, so a kill leaves none behind inside the tree.
+    unshare --mount mmdebstrap --dpkgopt=force-unsafe-io "${@:3}" "$release" "$tree.partial" \
+        "deb $mirror $release main"
+    mv "$tree.partial" "$tree"
+}
