@@ -23,10 +23,12 @@ static gboolean inspect_project(const char *path, GPtrArray *problems, PlenumCas
     g_autoptr(GArray) runs = *input ? plenum_project_list_runs(project, error) : NULL;
     for (guint i = 0; runs && i < runs->len; i++) {
         gint64 number = g_array_index(runs, PlenumRunInfo, i).number;
-        g_autoptr(PlenumResult) result = plenum_project_load_run(project, number, NULL);
+        g_autoptr(GError) cause = NULL;
+        g_autoptr(PlenumResult) result = plenum_project_load_run(project, number, &cause);
         if (!result)
             plenum_problems_add(problems, PLENUM_SEVERITY_ERROR, NULL, 0,
-                                _("Run %lld is damaged and cannot be read."), (long long)number);
+                                _("Run %lld cannot be read. %s"), (long long)number,
+                                cause->message);
     }
     return runs != NULL;
 }

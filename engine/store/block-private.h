@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/result.h"
+#include "store/database-private.h"
 
 #pragma GCC visibility push(hidden)
 
@@ -12,9 +13,9 @@ guint plenum_block_capacity(const PlenumLayout *layout);
 GBytes *plenum_block_pack(const PlenumLayout *layout, const PlenumSample *const *samples,
                           guint count);
 
-/* FALSE if the data are damaged or do not fill exactly these samples. */
-gboolean plenum_block_unpack(const PlenumLayout *layout, gconstpointer data, gsize size,
-                             PlenumSample *const *samples, guint count);
+/* The data must fill exactly these samples; else the database gets a fault. */
+void plenum_block_unpack(PlenumDatabase *db, const PlenumLayout *layout, gconstpointer data,
+                         gsize size, PlenumSample *const *samples, guint count);
 
 /* Whether each member names something that exists. */
 gboolean plenum_status_is_sound(PlenumStatus status);

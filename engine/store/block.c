@@ -104,15 +104,10 @@ GBytes *plenum_block_pack(const PlenumLayout *layout, const PlenumSample *const 
     return deflate_planes(bytes, plane);
 }
 
-gboolean plenum_block_unpack(const PlenumLayout *layout, gconstpointer data, gsize size,
-                             PlenumSample *const *samples, guint count)
+static gboolean from_planes(const PlenumLayout *layout, const guint8 *bytes,
+                            PlenumSample *const *samples, guint count)
 {
     gsize width = words_per_sample(layout), plane = width * count;
-    uLongf length = BYTES_PER_WORD * plane;
-    g_autofree guint8 *bytes = g_malloc(length + 1);
-    if (uncompress(bytes, &length, data, size) != Z_OK || length != BYTES_PER_WORD * plane)
-        return FALSE;
-
     g_autofree guint32 *words = g_new0(guint32, width + 1);
     for (guint row = 0; row < count; row++) {
         for (gsize i = 0; i < width; i++) {
@@ -125,4 +120,16 @@ gboolean plenum_block_unpack(const PlenumLayout *layout, gconstpointer data, gsi
             return FALSE;
     }
     return TRUE;
+}
+
+void plenum_block_unpack(PlenumDatabase *db, const PlenumLayout *layout, gconstpointer data,
+                         gsize size, PlenumSample *const *samples, guint count)
+{
+    uLongf expected = BYTES_PER_WORD * words_per_sample(layout) * count, length = expected;
+    g_autofree guint8 *bytes = g_malloc(length + 1);
+    int status = uncompress(bytes, &length, data, size);
+    if (status == Z_MEM_ERROR || status == Z_VERSION_ERROR)
+        plenum_database_report_library(db, "zlib", zlibVersion(), zError(status));
+    else if (status != Z_OK || length != expected || !from_planes(layout, bytes, samples, count))
+        plenum_database_report_damage(db, "block");
 }

@@ -14,8 +14,10 @@ typedef struct {
     GHashTable *statements; /* SQL → sqlite3_stmt */
     guint32 sum;            /* see seal-private.h */
     GError *fault;
+    gboolean was_rejected; /* the fault is a statement that SQLite would not carry out */
 } PlenumDatabase;
 
+/* With no path, the database lies in memory. */
 void plenum_database_open(PlenumDatabase *db, const char *path, const char *name);
 void plenum_database_close(PlenumDatabase *db);
 
@@ -47,6 +49,16 @@ gint64 plenum_database_query(PlenumDatabase *db, const char *sql, gint64 id);
 
 void plenum_database_fail(PlenumDatabase *db, PlenumError code, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
+
+/* Only for what the file is seen to hold. If SQLite ran out of memory or the disk could not be
+ * read, what was seen is not to be trusted, and that is reported instead. */
 void plenum_database_report_damage(PlenumDatabase *db, const char *where);
+
+/* For a library that has failed at its work, which says nothing about the file. */
+void plenum_database_report_library(PlenumDatabase *db, const char *library, const char *version,
+                                    const char *reason);
+
+/* Call it after fetching a row's values: a text that SQLite has no memory for reads as NULL. */
+void plenum_database_check_values(PlenumDatabase *db);
 
 #pragma GCC visibility pop

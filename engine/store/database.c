@@ -1,5 +1,6 @@
 #include "store/database-private.h"
 
+#include <errno.h>
 #include <glib/gi18n-lib.h>
 
 #define LONGEST_WAIT_FOR_A_LOCK 10000 /* ms */
@@ -15,8 +16,37 @@ void plenum_database_fail(PlenumDatabase *db, PlenumError code, const char *form
     g_prefix_error(&db->fault, "%s: ", db->name);
 }
 
+void plenum_database_report_library(PlenumDatabase *db, const char *library, const char *version,
+                                    const char *reason)
+{
+    plenum_database_fail(db, PLENUM_ERROR_FAILED,
+                         _("Plenum could not do this with %s %s (%s). The fault need not lie in "
+                           "the project, which was left as it is."),
+                         library, version, reason);
+}
+
+void plenum_database_check_values(PlenumDatabase *db)
+{
+    if (sqlite3_errcode(db->connection) == SQLITE_NOMEM)
+        plenum_database_fail(db, PLENUM_ERROR_FAILED, _("There is not enough memory."));
+}
+
+/* SQLite calls a file corrupt when the disk or the network fails to deliver a page of it. */
+static void check_disk(PlenumDatabase *db)
+{
+    int cause = 0;
+    sqlite3_file_control(db->connection, "main", SQLITE_FCNTL_LAST_ERRNO, &cause);
+    if (cause && cause != ENOSPC && cause != EDQUOT)
+        plenum_database_fail(db, PLENUM_ERROR_FAILED, _("%s. The project was left as it was."),
+                             g_strerror(cause));
+}
+
 void plenum_database_report_damage(PlenumDatabase *db, const char *where)
 {
+    if (db->fault)
+        return;
+    plenum_database_check_values(db);
+    check_disk(db);
     plenum_database_fail(db, PLENUM_ERROR_INPUT,
                          _("The project is damaged (%s). It was left as it is."), where);
 }
@@ -29,6 +59,9 @@ static void check(PlenumDatabase *db, int status)
     g_autofree char *reason = g_utf8_make_valid(sqlite3_errmsg(db->connection), -1);
     switch (status) {
     case SQLITE_ERROR:
+        db->was_rejected = TRUE;
+        plenum_database_report_library(db, "SQLite", sqlite3_libversion(), reason);
+        break;
     case SQLITE_CORRUPT:
     case SQLITE_NOTADB:
         plenum_database_report_damage(db, reason);
@@ -60,7 +93,9 @@ void plenum_database_open(PlenumDatabase *db, const char *path, const char *name
                            .statements =
                                g_hash_table_new_full(g_str_hash, g_str_equal, g_free, finalize)};
     /* SQLite gives names such as "file:a" and ":memory:" a meaning of its own. */
-    g_autofree char *plain = g_build_filename(g_path_is_absolute(path) ? "/" : ".", path, NULL);
+    g_autofree char *plain =
+        path ? g_build_filename(g_path_is_absolute(path) ? "/" : ".", path, NULL)
+             : g_strdup(":memory:");
     check(db, sqlite3_open_v2(plain, &db->connection, SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX,
                               NULL));
     if (db->fault)
@@ -72,6 +107,8 @@ void plenum_database_open(PlenumDatabase *db, const char *path, const char *name
     /* Or else a missing column would read as its own name. */
     sqlite3_db_config(db->connection, SQLITE_DBCONFIG_DQS_DML, 0, NULL);
     plenum_database_execute(db, "PRAGMA foreign_keys = ON");
+    /* Removing the journal is what commits, so the folder must reach the disk after that too. */
+    plenum_database_execute(db, "PRAGMA synchronous = EXTRA");
 }
 
 void plenum_database_close(PlenumDatabase *db)
@@ -116,6 +153,7 @@ gboolean plenum_database_end(PlenumDatabase *db, GError **error)
     /* A statement that was left halfway would keep the file locked. */
     g_hash_table_remove_all(db->statements);
     plenum_database_execute(db, "COMMIT");
+    db->was_rejected = FALSE;
     if (!db->fault)
         return TRUE;
     sqlite3_exec(db->connection, "ROLLBACK", NULL, NULL, NULL);

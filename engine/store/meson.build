@@ -8,6 +8,7 @@ engine_sources += files(
   'project.c',
   'replacement.c',
   'runs.c',
+  'schema.c',
   'seal.c',
   'table.c',
 )

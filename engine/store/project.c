@@ -3,6 +3,7 @@
 #include "store/input-private.h"
 #include "store/replacement-private.h"
 #include "store/runs-private.h"
+#include "store/schema-private.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
@@ -40,14 +41,20 @@ static gboolean read_header(const char *path, Header *header, int *cause)
     sqlite3 *connection = NULL;
     sqlite3_file *file = NULL;
     g_autofree char *absolute = g_canonicalize_filename(path, NULL);
+    gboolean is_regular = g_file_test(path, G_FILE_TEST_IS_REGULAR);
     gboolean is_database =
-        g_file_test(path, G_FILE_TEST_IS_REGULAR) &&
+        is_regular &&
         sqlite3_open_v2(absolute, &connection, SQLITE_OPEN_READONLY, NULL) == SQLITE_OK &&
         sqlite3_file_control(connection, "main", SQLITE_FCNTL_FILE_POINTER, &file) == SQLITE_OK &&
         file && file->pMethods &&
         file->pMethods->xRead(file, header, sizeof *header, 0) == SQLITE_OK &&
         memcmp(header->magic, HEADER_MAGIC, sizeof HEADER_MAGIC) == 0;
-    *cause = sqlite3_system_errno(connection);
+    *cause = 0;
+    if (file && file->pMethods)
+        file->pMethods->xFileControl(file, SQLITE_FCNTL_LAST_ERRNO, cause);
+    else if (is_regular)
+        *cause =
+            sqlite3_errcode(connection) == SQLITE_NOMEM ? ENOMEM : sqlite3_system_errno(connection);
     sqlite3_close(connection);
     return is_database;
 }
@@ -67,7 +74,7 @@ static gboolean check_header(const char *path, GError **error)
     int cause = g_access(path, R_OK) == 0 ? 0 : errno;
     gboolean is_database = !cause && read_header(path, &header, &cause);
     if (!is_database && cause)
-        return plenum_fail(error, PLENUM_ERROR_INPUT, "%s: %s", path, g_strerror(cause));
+        return plenum_fail_on_system(error, path, cause);
     if (!is_database || GUINT32_FROM_BE(header.application_id) != APPLICATION_ID)
         return plenum_fail(error, PLENUM_ERROR_INPUT,
                            _("%s: This is not a Plenum project. It was left as it is."), path);
@@ -80,13 +87,40 @@ static gboolean check_header(const char *path, GError **error)
     return TRUE;
 }
 
+/* A statement that SQLite rejects is the file's fault only if the file lacks a table or column. */
+static gboolean end(PlenumDatabase *db, GError **error)
+{
+    g_autofree char *missing = db->was_rejected ? plenum_schema_find_missing(db) : NULL;
+    if (missing) {
+        g_autofree char *where = g_strdup_printf(_("%s is missing"), missing);
+        g_clear_error(&db->fault);
+        plenum_database_report_damage(db, where);
+    }
+    return plenum_database_end(db, error);
+}
+
+static void check_pages(PlenumDatabase *db)
+{
+    sqlite3_stmt *check = plenum_database_prepare(db, "PRAGMA quick_check(1)", 0);
+    if (!plenum_database_step(db, check))
+        return;
+    const char *finding = (const char *)sqlite3_column_text(check, 0);
+    /* SQLite lists a page that it could not fetch as a finding, with its error code. */
+    const char *code = finding ? strstr(finding, "error code") : NULL;
+    long cause = code ? strtol(code + strlen("error code="), NULL, 10) : SQLITE_CORRUPT;
+    if ((cause & 0xff) != SQLITE_CORRUPT)
+        plenum_database_report_library(db, "SQLite", sqlite3_libversion(),
+                                       sqlite3_errstr((int)cause));
+    else if (g_strcmp0(finding, "ok") != 0)
+        plenum_database_report_damage(db, _("its pages do not fit together"));
+}
+
 static gboolean connect_to(PlenumDatabase *db, const char *path, const char *name, GError **error)
 {
     plenum_database_open(db, path, name);
     plenum_database_begin(db, PLENUM_TRANSACTION_READ);
-    if (!plenum_database_query(db, "SELECT quick_check = 'ok' FROM pragma_quick_check", 0))
-        plenum_database_report_damage(db, _("its pages do not fit together"));
-    return plenum_database_end(db, error);
+    check_pages(db);
+    return end(db, error);
 }
 
 static PlenumProject *new_handle(const char *path)
@@ -156,7 +190,7 @@ PlenumCase *plenum_project_load(PlenumProject *self, GError **error)
     PlenumDatabase *db = begin(self, PLENUM_TRANSACTION_READ);
     gint64 revision = stored_revision(db);
     g_autoptr(PlenumCase) input = plenum_input_read(db, 0);
-    if (!plenum_database_end(db, error))
+    if (!end(db, error))
         return NULL;
     self->revision = revision;
     input->source = g_strdup(db->name);
@@ -172,7 +206,7 @@ gboolean plenum_project_has_changed(PlenumProject *self, GError **error)
 {
     PlenumDatabase *db = begin(self, PLENUM_TRANSACTION_READ);
     gboolean has_changed = is_outdated(self);
-    return plenum_database_end(db, error) && has_changed;
+    return end(db, error) && has_changed;
 }
 
 /* Returns the new revision. */
@@ -190,7 +224,7 @@ gboolean plenum_project_save(PlenumProject *self, const PlenumCase *input, GErro
         plenum_database_fail(db, PLENUM_ERROR_CONFLICT,
                              _("Somebody else has changed the project since it was opened."));
     gint64 revision = replace_case(db, input);
-    if (!plenum_database_end(db, error))
+    if (!end(db, error))
         return FALSE;
     self->revision = revision;
     return TRUE;
@@ -212,11 +246,10 @@ static gint64 write_draft(PlenumProject *from, const PlenumCase *input, const ch
     if (!from) {
         plenum_database_execute(&db, "PRAGMA application_id = " G_STRINGIFY(APPLICATION_ID));
         plenum_database_execute(&db, "PRAGMA user_version = " G_STRINGIFY(SCHEMA_VERSION));
-        plenum_runs_create_tables(&db);
-        plenum_input_create_tables(&db);
+        plenum_schema_create(&db);
     }
     gint64 revision = replace_case(&db, input);
-    gboolean written = plenum_database_end(&db, error);
+    gboolean written = end(&db, error);
     plenum_database_close(&db);
     return written ? revision : 0;
 }
@@ -269,14 +302,14 @@ gint64 plenum_project_add_run(PlenumProject *self, PlenumResult *result, GError 
 {
     PlenumDatabase *db = begin(self, PLENUM_TRANSACTION_WRITE);
     gint64 number = plenum_runs_write(db, result);
-    return plenum_database_end(db, error) ? number : 0;
+    return end(db, error) ? number : 0;
 }
 
 GArray *plenum_project_list_runs(PlenumProject *self, GError **error)
 {
     PlenumDatabase *db = begin(self, PLENUM_TRANSACTION_READ);
     g_autoptr(GArray) runs = plenum_runs_list(db);
-    return plenum_database_end(db, error) ? g_steal_pointer(&runs) : NULL;
+    return end(db, error) ? g_steal_pointer(&runs) : NULL;
 }
 
 static void report_missing_run(PlenumDatabase *db, gint64 number)
@@ -294,7 +327,7 @@ PlenumResult *plenum_project_load_run(PlenumProject *self, gint64 number, GError
             result = plenum_runs_read(db, &g_array_index(runs, PlenumRunInfo, i));
     if (!result)
         report_missing_run(db, number);
-    return plenum_database_end(db, error) ? g_steal_pointer(&result) : NULL;
+    return end(db, error) ? g_steal_pointer(&result) : NULL;
 }
 
 PlenumCase *plenum_project_load_run_input(PlenumProject *self, gint64 number, GError **error)
@@ -303,7 +336,7 @@ PlenumCase *plenum_project_load_run_input(PlenumProject *self, gint64 number, GE
     if (!plenum_database_query(db, "SELECT id FROM run WHERE id = ?", number))
         report_missing_run(db, number);
     g_autoptr(PlenumCase) input = plenum_input_read(db, number);
-    return plenum_database_end(db, error) ? g_steal_pointer(&input) : NULL;
+    return end(db, error) ? g_steal_pointer(&input) : NULL;
 }
 
 gboolean plenum_project_delete_run(PlenumProject *self, gint64 number, GError **error)
@@ -311,5 +344,5 @@ gboolean plenum_project_delete_run(PlenumProject *self, gint64 number, GError **
     PlenumDatabase *db = begin(self, PLENUM_TRANSACTION_WRITE);
     if (!plenum_database_query(db, "DELETE FROM run WHERE id = ? RETURNING id", number))
         report_missing_run(db, number);
-    return plenum_database_end(db, error);
+    return end(db, error);
 }

@@ -206,7 +206,9 @@ static gboolean is_sound(const PlenumCase *input, const GArray *points)
     return n_points <= MOST_POINTS;
 }
 
-static gboolean read_block(sqlite3_stmt *block, PlenumCursor *totals, PlenumResult *result)
+/* FALSE if the block does not fit the samples that the run lists. */
+static gboolean read_block(PlenumDatabase *db, sqlite3_stmt *block, PlenumCursor *totals,
+                           PlenumResult *result)
 {
     const PlenumLayout *layout = plenum_result_layout(result);
     gint64 count = sqlite3_column_int64(block, 0);
@@ -222,7 +224,8 @@ static gboolean read_block(sqlite3_stmt *block, PlenumCursor *totals, PlenumResu
             return FALSE;
     }
     gconstpointer data = sqlite3_column_blob(block, 1);
-    return plenum_block_unpack(layout, data, sqlite3_column_bytes(block, 1), samples, count);
+    plenum_block_unpack(db, layout, data, sqlite3_column_bytes(block, 1), samples, count);
+    return TRUE;
 }
 
 static void read_samples(PlenumDatabase *db, const PlenumRunInfo *run, PlenumResult *result)
@@ -232,7 +235,7 @@ static void read_samples(PlenumDatabase *db, const PlenumRunInfo *run, PlenumRes
     sqlite3_stmt *blocks = plenum_database_prepare(
         db, "SELECT n_samples, data FROM block WHERE run = ? ORDER BY id", run->number);
     while (plenum_database_step(db, blocks))
-        if (!read_block(blocks, totals, result))
+        if (!read_block(db, blocks, totals, result))
             plenum_database_report_damage(db, "block");
     if (plenum_result_count(result) != run->n_samples)
         plenum_database_report_damage(db, sample_table.name);

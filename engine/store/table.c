@@ -239,6 +239,7 @@ gint64 plenum_cursor_next(PlenumCursor *cursor, gpointer record)
         if (!fetch(cursor->selection, (int)i + 1, column, record))
             wrong = column->name;
     }
+    plenum_database_check_values(cursor->db);
     if (!wrong) {
         add_to_sum(cursor, id, cursor->owner, record);
         return id;
