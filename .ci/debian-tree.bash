@@ -19,8 +19,12 @@ make_debian_tree() {
     mirror=$(debian_mirror)
     rm -rf --one-file-system "$tree.partial"
     mkdir -p "$(dirname "$tree")"
+    # A frozen copy of the archive has package lists past their date. Whether apt accepts those
+    # in the tree follows this machine's own setting.
+    local expiry
+    expiry=$(apt-config dump Acquire::Check-Valid-Until)
     # The private mounts end with the command, so a kill leaves none behind inside the tree.
-    unshare --mount mmdebstrap --dpkgopt=force-unsafe-io "${@:3}" "$release" "$tree.partial" \
-        "deb $mirror $release main"
+    unshare --mount mmdebstrap --dpkgopt=force-unsafe-io ${expiry:+"--aptopt=$expiry"} "${@:3}" \
+        "$release" "$tree.partial" "deb $mirror $release main"
     mv "$tree.partial" "$tree"
 }

@@ -1,10 +1,14 @@
-# Each folder names its programs. Suites: engine (also run under sanitizers), terminal, window.
+# Each folder names its programs. Suites: engine, terminal, window, install and rebuild.
 test_env = environment({
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'G_TEST_BUILDDIR': meson.current_build_dir(),
   'G_DEBUG': 'fatal-warnings',
   'LC_ALL': 'C.UTF-8',
 })
+
+# `meson test --setup all` runs the slow suite too.
+add_test_setup('quick', exclude_suites: 'rebuild', is_default: true)
+add_test_setup('all')
 
 subdir('support')
 

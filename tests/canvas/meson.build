@@ -13,6 +13,6 @@ desk = static_library('desk', 'desk.c', dependencies: [window_test_dep, ui_dep.p
 foreach name: ['canvas', 'inspector']
   program = executable('test-' + name, 'test-@0@.c'.format(name), link_with: desk,
     dependencies: [window_test_dep, ui_dep])
-  test(name, find_program('env'), args: [xvfb_args, program], env: test_env, protocol: 'tap',
+  test(name, on_display, args: [display_args, program], env: test_env, protocol: 'tap',
     suite: 'window', timeout: 300)
 endforeach

@@ -5,7 +5,7 @@ if get_option('gui')
   program = executable('test-german-window', 'test-window.c', '../window/workbench.c',
     dependencies: [window_test_dep, desktop_dep])
   test('german-window', script_python,
-    args: [files('in-german.py'), xvfb_args, program],
+    args: [files('in-german.py'), on_display.full_path(), display_args, program],
     depends: [catalogues, plenum_program], protocol: 'tap', suite: 'window', timeout: 600,
     env: script_env + {
       'G_TEST_SRCDIR': meson.project_source_root() / 'tests',

@@ -1,6 +1,6 @@
 if get_option('gui')
   program = executable('test-help', 'test-help.c', dependencies: [window_test_dep, ui_dep])
-  test('help', find_program('env'), args: [xvfb_args, program], env: test_env, protocol: 'tap',
+  test('help', on_display, args: [display_args, program], env: test_env, protocol: 'tap',
     suite: 'window', timeout: 300)
 endif
 

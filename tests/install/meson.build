@@ -6,11 +6,11 @@ script_env = {
   'LC_ALL': 'C.UTF-8',
 }
 
-# Each of these builds Plenum anew, on every core.
+# Each of these builds Plenum anew, on every core. Only `./dev test --all` runs them.
 foreach origin: ['archive', 'clone']
   test('install-' + origin, script_python,
     args: [files('test-prefix.py'), origin, get_option('gui').to_string()],
-    env: script_env, protocol: 'tap', suite: 'install', timeout: 1800, is_parallel: false)
+    env: script_env, protocol: 'tap', suite: 'rebuild', timeout: 1800, is_parallel: false)
 endforeach
 
 if get_option('gui')

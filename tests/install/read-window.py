@@ -39,7 +39,7 @@ def main() -> None:
         for text in sys.argv[2:]:
             if text == "F1":
                 subprocess.run(["xdotool", "search", "--sync", "--onlyvisible", "--name", "Plenum",
-                                "windowfocus", "--sync", "key", "--window", "0", "F1"], check=True)
+                                "windowactivate", "--sync", "key", "--window", "0", "F1"], check=True)
             else:
                 wait_for(text, program)
     finally:

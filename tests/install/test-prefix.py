@@ -78,11 +78,9 @@ def test_translation() -> None:
 def test_window_finds_its_data() -> None:
     if GUI != "true":
         raise Skip("the window is not built")
-    env = {**GERMAN, "HOME": str(HOME), "XDG_RUNTIME_DIR": str(HOME), "GDK_BACKEND": "x11",
-           "GSK_RENDERER": "cairo", "GSETTINGS_BACKEND": "memory", "GIO_USE_VFS": "local",
-           "ADW_DISABLE_PORTAL": "1"}
+    env = {**GERMAN, "HOME": str(HOME), "XDG_RUNTIME_DIR": str(HOME), "GSETTINGS_BACKEND": "memory"}
     example, lesson, manual = "Wasserstoffleitung", "Die Rückschlagklappe", "Architecture"
-    run("xvfb-run", "-a", "dbus-run-session", "--", sys.executable,
+    run(SOURCE / "tests/window/on-display", "dbus-run-session", "--", sys.executable,
         Path(__file__).with_name("read-window.py"), PREFIX / "bin/plenum-gui",
         example, lesson, "F1", manual, env=env)
 

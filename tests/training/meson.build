@@ -8,6 +8,6 @@ desk_helpers = files('../pages/pdf-text.c', '../window/workbench.c')
 foreach name, helpers: {'desk': desk_helpers, 'exercise-editor': []}
   program = executable('test-training-' + name, 'test-@0@.c'.format(name), 'choose.c', helpers,
     dependencies: [window_test_dep, desktop_dep])
-  test('training-' + name, find_program('env'), args: [xvfb_args, program], env: test_env,
+  test('training-' + name, on_display, args: [display_args, program], env: test_env,
     protocol: 'tap', suite: 'window', timeout: 600)
 endforeach

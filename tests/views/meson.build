@@ -17,10 +17,10 @@ test('views-row-effects',
 foreach name: ['plots', 'tables']
   program = executable('test-views-' + name, 'test-@0@.c'.format(name),
     dependencies: [views_sample_dep, window_test_dep, ui_dep])
-  test('views-' + name, find_program('env'), args: [xvfb_args, program], env: test_env,
+  test('views-' + name, on_display, args: [display_args, program], env: test_env,
     protocol: 'tap', suite: 'window', timeout: 600)
 endforeach
 
 program = executable('bench-views', 'bench-views.c',
   dependencies: [views_sample_dep, window_test_dep, ui_dep])
-benchmark('views', find_program('env'), args: [xvfb_args, program], env: test_env, timeout: 1800)
+benchmark('views', on_display, args: [display_args, program], env: test_env, timeout: 1800)

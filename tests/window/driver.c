@@ -265,7 +265,7 @@ static gboolean has_modal_dialog(GtkWindow *parent)
 void driver_focus(GtkWidget *widget)
 {
     GtkRoot *root = gtk_widget_get_root(widget);
-    driver_xdotool("windowfocus --sync %lu", x_window_of(GTK_WIDGET(root)));
+    driver_xdotool("windowactivate --sync %lu", x_window_of(GTK_WIDGET(root)));
     wait_until(gtk_window_is_active(GTK_WINDOW(root)) || has_modal_dialog(GTK_WINDOW(root)));
 }
 

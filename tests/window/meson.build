@@ -2,12 +2,13 @@ if not get_option('gui')
   subdir_done()
 endif
 
-# For find_program('env'), followed by the test program. xvfb-run is looked up when the test runs,
-# since it may be installed after the first build.
-xvfb_args = ['xvfb-run', '-a', '-s', '-screen 0 1366x768x24', 'env', 'GDK_BACKEND=x11',
-  'GDK_DEBUG=gl-disable', 'GSK_RENDERER=cairo',
-  'GTK_A11Y=none', 'GSETTINGS_BACKEND=memory', 'GIO_USE_VFS=local',
-  'ADW_DISABLE_PORTAL=1', 'DBUS_SESSION_BUS_ADDRESS=disabled:']
+# The arguments of on_display that come before the test program. Probing for OpenGL is slow and of
+# no use under Xvfb; GTK 4.16 renamed the switch for it.
+on_display = find_program('on-display')
+display_args = ['env', 'GTK_A11Y=none', 'GSETTINGS_BACKEND=memory',
+  'DBUS_SESSION_BUS_ADDRESS=disabled:',
+  dependency('gtk4').version().version_compare('>= 4.16') ? 'GDK_DISABLE=gl,vulkan'
+                                                          : 'GDK_DEBUG=gl-disable']
 
 driver_deps = [ui_deps, dependency('gtk4-x11', include_type: 'system')]
 window_test_dep = declare_dependency(
@@ -30,11 +31,11 @@ program = executable('test-window',
   dependencies: workbench_dep,
 )
 foreach group: ['document', 'exchange', 'journey', 'optimizer', 'runs', 'simulation', 'tour']
-  test('window-' + group, find_program('env'), args: [xvfb_args, program, '-p', '/' + group],
+  test('window-' + group, on_display, args: [display_args, program, '-p', '/' + group],
     depends: [plenum_program, gui_program], env: test_env, protocol: 'tap', suite: 'window',
     timeout: 600)
 endforeach
 
 program = executable('bench-document', 'bench-document.c', '../bench/window/turns.c',
   dependencies: workbench_dep)
-benchmark('document', find_program('env'), args: [xvfb_args, program], env: test_env, timeout: 1800)
+benchmark('document', on_display, args: [display_args, program], env: test_env, timeout: 1800)

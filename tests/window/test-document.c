@@ -185,7 +185,7 @@ static void edit_and_crash(const char *path)
     g_subprocess_launcher_unsetenv(launcher, "XDG_DATA_DIRS");
     g_autoptr(GSubprocess) program = g_subprocess_launcher_spawn(
         launcher, NULL, g_test_get_filename(G_TEST_BUILT, "../app/plenum-gui", NULL), path, NULL);
-    driver_xdotool("search --sync --onlyvisible --name ^crash windowfocus --sync");
+    driver_xdotool("search --sync --onlyvisible --name ^crash windowactivate --sync");
     driver_keys("Delete");
     wait_until(count_backups() == 1);
     g_autoptr(GPtrArray) abandoned = plenum_backups_list_abandoned();
