@@ -37,6 +37,11 @@ gboolean plenum_edit_reverse(PlenumCase *draft, const char *id, GError **error);
 const char *plenum_edit_split_pipe(PlenumCase *draft, const char *id, double fraction,
                                    GError **error);
 
+/* The same with a node that is there already. It moves onto the pipe and keeps its numbers, except
+ * that a height of 0 becomes the pipe's height at that place. */
+gboolean plenum_edit_join_pipe(PlenumCase *draft, const char *id, double fraction, const char *node,
+                               GError **error);
+
 /* Clipboard */
 
 /* A case as JSON text with these elements, the ends of those that are arcs, the arcs between those

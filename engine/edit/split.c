@@ -45,8 +45,9 @@ static PlenumPoint split_drawing(PlenumArc *first, PlenumArc *second, PlenumPoin
                          between(points[leg].y, points[leg + 1].y, share)};
 }
 
-static void split_start_state(PlenumScenario *scenario, const PlenumArc *first,
-                              const PlenumArc *second, double fraction)
+/* Shares the pipe's start values out between its parts. Returns the pressure where they meet. */
+static double split_start_state(PlenumScenario *scenario, const PlenumArc *first,
+                                const PlenumArc *second, double fraction)
 {
     GArray *pressures = scenario->initial.state_pressures, *flows = scenario->initial.state_flows;
     PlenumStartValue below = {.position = -1}, above = {.position = 2};
@@ -68,16 +69,14 @@ static void split_start_state(PlenumScenario *scenario, const PlenumArc *first,
         if (point.position > fraction && point.position < above.position)
             above = point;
     }
-    plenum_edit_add_start_pressure(
-        scenario, first->to,
-        between(below.value, above.value,
-                (fraction - below.position) / (above.position - below.position)));
 
     for (guint i = flows->len; i--;) {
         PlenumStartValue start = {second->id, g_array_index(flows, PlenumStartValue, i).value, 0};
         if (g_array_index(flows, PlenumStartValue, i).element == first->id)
             g_array_append_val(flows, start);
     }
+    return between(below.value, above.value,
+                   (fraction - below.position) / (above.position - below.position));
 }
 
 static const PlenumArc *find_pipe(const PlenumNetwork *network, const char *id, double fraction,
@@ -98,18 +97,16 @@ static const PlenumArc *find_pipe(const PlenumNetwork *network, const char *id, 
     return NULL;
 }
 
-const char *plenum_edit_split_pipe(PlenumCase *draft, const char *id, double fraction,
-                                   GError **error)
+/* The middle node is new if its id is NULL. Returns that id. */
+static const char *split(PlenumCase *draft, PlenumArc whole, double fraction, const char *node)
 {
     PlenumNetwork *network = draft->network;
-    const PlenumArc *found = find_pipe(network, id, fraction, error);
-    if (!found)
-        return NULL;
-    PlenumArc whole = *found;
     PlenumNode from = *plenum_network_node(network, plenum_network_find_node(network, whole.from));
     PlenumNode to = *plenum_network_node(network, plenum_network_find_node(network, whole.to));
 
-    PlenumNode *middle = plenum_network_add_node(network, plenum_edit_fresh_id(network, "n"));
+    PlenumNode *middle = node
+                             ? plenum_network_node(network, plenum_network_find_node(network, node))
+                             : plenum_network_add_node(network, plenum_edit_fresh_id(network, "n"));
     const char *second_id = plenum_edit_fresh_id(network, whole.id);
     PlenumArc *second = plenum_network_add_arc(network, second_id, whole.type, NULL, NULL);
     PlenumArc *first = plenum_edit_find_arc(network, whole.id, NULL);
@@ -126,8 +123,34 @@ const char *plenum_edit_split_pipe(PlenumCase *draft, const char *id, double fra
                                       (PlenumPoint){to.x, to.y}, fraction);
     middle->x = place.x;
     middle->y = place.y;
-    middle->height = between(from.height, to.height, fraction);
-    for (guint i = 0; i < draft->scenarios->len; i++)
-        split_start_state(plenum_case_scenario(draft, i), first, second, fraction);
+    if (middle->height == 0)
+        middle->height = between(from.height, to.height, fraction);
+    for (guint i = 0; i < draft->scenarios->len; i++) {
+        PlenumScenario *scenario = plenum_case_scenario(draft, i);
+        double pressure = split_start_state(scenario, first, second, fraction);
+        if (!node)
+            plenum_edit_add_start_pressure(scenario, middle->id, pressure);
+    }
     return middle->id;
+}
+
+const char *plenum_edit_split_pipe(PlenumCase *draft, const char *id, double fraction,
+                                   GError **error)
+{
+    const PlenumArc *pipe = find_pipe(draft->network, id, fraction, error);
+    return pipe ? split(draft, *pipe, fraction, NULL) : NULL;
+}
+
+gboolean plenum_edit_join_pipe(PlenumCase *draft, const char *id, double fraction, const char *node,
+                               GError **error)
+{
+    const PlenumArc *pipe = find_pipe(draft->network, id, fraction, error);
+    if (!pipe)
+        return FALSE;
+    if (plenum_network_find_node(draft->network, node) < 0)
+        return plenum_fail(error, PLENUM_ERROR_INPUT, _("There is no node “%s”."), node);
+    if (g_str_equal(node, pipe->from) || g_str_equal(node, pipe->to))
+        return plenum_fail(error, PLENUM_ERROR_INPUT, _("%s is an end of %s already."), node, id);
+    split(draft, *pipe, fraction, node);
+    return TRUE;
 }

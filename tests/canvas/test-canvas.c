@@ -43,6 +43,56 @@ static void test_draws_from_nothing(void)
     g_assert_cmpuint(desk_network(desk)->nodes->len, ==, 2);
 }
 
+static void test_arc_joins_pipes(void)
+{
+    Desk *desk = desk_open(build_line());
+    const char *before = desk_json(desk);
+    double length = desk_arc(desk, "p1")->length;
+    desk_keys(desk, "p");
+    desk_drag(desk, desk_point(desk, "p1", 0, -80), desk_point(desk, "p1", 0, -3));
+    g_assert_cmpstr(newest_arc(desk)->to, ==, desk_arc(desk, "p1")->to);
+    g_assert_cmpstr(desk_arc(desk, "p3")->from, ==, desk_arc(desk, "p1")->to);
+    g_assert_cmpfloat_with_epsilon(desk_arc(desk, "p1")->length, length / 2, length / 50);
+    g_assert_cmpfloat(desk_arc(desk, "p1")->length + desk_arc(desk, "p3")->length, ==, length);
+    desk_undo(desk, "Add Arc");
+    g_assert_cmpstr(desk_json(desk), ==, before);
+
+    /* A loop line, which leaves a pipe and joins it again. */
+    PlenumPoint fork = plenum_point_between(AT("s"), AT("a"), 0.25);
+    PlenumPoint join = plenum_point_between(AT("s"), AT("a"), 0.75);
+    desk_click(desk, fork);
+    desk_click(desk, desk_point(desk, "p1", 0, -70));
+    desk_click(desk, join);
+    assert_near(AT(newest_arc(desk)->from), fork);
+    assert_near(AT(newest_arc(desk)->to), join);
+    assert_arc(desk_arc(desk, "p3"), PLENUM_ARC_PIPE, newest_arc(desk)->from, newest_arc(desk)->to);
+    desk_undo(desk, "Add Arc");
+
+    desk_drag(desk, desk_point(desk, "e", 0, -80), AT("e"));
+    assert_contains(desk->messages->str, "Only a pipe can be split");
+    g_assert_cmpstr(desk_json(desk), ==, before);
+}
+
+static void test_loose_end_joins_pipe(void)
+{
+    Desk *desk = desk_open(build_line());
+    PlenumPoint middle = AT("p1");
+    desk_keys(desk, "p");
+    desk_drag(desk, desk_point(desk, "p1", 0, -100), desk_point(desk, "p1", 0, -50));
+    const char *end = newest_arc(desk)->to;
+    desk_keys(desk, "s");
+    desk_drag(desk, AT(end), middle);
+    g_assert_cmpstr(desk_arc(desk, "p1")->to, ==, end);
+    assert_contains(desk->messages->str, "Joined");
+    desk_undo(desk, "Join Pipe");
+
+    driver_xdotool("keydown shift");
+    desk_drag(desk, AT(end), middle);
+    driver_xdotool("keyup shift");
+    g_assert_cmpstr(desk_arc(desk, "p1")->to, ==, "a");
+    desk_undo(desk, "Move");
+}
+
 static void test_every_kind_of_arc(void)
 {
     Desk *desk = desk_open(build_line());
@@ -351,6 +401,8 @@ int main(int argc, char **argv)
 {
     driver_init(&argc, &argv);
     g_test_add_func("/canvas/draws-from-nothing", test_draws_from_nothing);
+    g_test_add_func("/canvas/arc-joins-pipes", test_arc_joins_pipes);
+    g_test_add_func("/canvas/loose-end-joins-pipe", test_loose_end_joins_pipe);
     g_test_add_func("/canvas/every-kind-of-arc", test_every_kind_of_arc);
     g_test_add_func("/canvas/arc-by-clicks", test_arc_by_clicks);
     g_test_add_func("/canvas/keyboard-alone", test_keyboard_alone);

@@ -66,6 +66,27 @@ static void test_split_follows_bends(void)
     g_assert_null(find_arc(input, "pipe2")->bends);
 }
 
+static void test_join_pipe(void)
+{
+    g_autoptr(PlenumCase) input = plenum_case_new("");
+    plenum_edit_add_node(input, "a", 0, 0, NULL);
+    plenum_edit_add_node(input, "b", 100, 0, NULL)->height = 40;
+    plenum_edit_add_node(input, "c", 7, 7, NULL)->pressure_min = 30;
+    double length = plenum_edit_add_arc(input, NULL, PLENUM_ARC_PIPE, "a", "b", NULL)->length;
+    g_assert_false(plenum_edit_join_pipe(input, "pipe1", 0.25, "b", NULL));
+    g_assert_false(plenum_edit_join_pipe(input, "pipe1", 0.25, "nowhere", NULL));
+    g_assert_true(plenum_edit_join_pipe(input, "pipe1", 0.25, "c", NULL));
+
+    const PlenumNode *joined = plenum_network_node(input->network, 2);
+    g_assert_cmpuint(input->network->nodes->len, ==, 3);
+    g_assert_cmpfloat(joined->x, ==, 25);
+    g_assert_cmpfloat(joined->height, ==, 10);
+    g_assert_cmpfloat(joined->pressure_min, ==, 30);
+    g_assert_cmpstr(find_arc(input, "pipe1")->to, ==, "c");
+    g_assert_cmpstr(find_arc(input, "pipe2")->from, ==, "c");
+    g_assert_cmpfloat(find_arc(input, "pipe2")->length, ==, 0.75 * length);
+}
+
 static void test_copy_paste_delete(void)
 {
     g_autoptr(PlenumCase) input = build_day();
@@ -134,6 +155,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/operations/same-physics", test_same_physics);
     g_test_add_func("/operations/split-follows-bends", test_split_follows_bends);
+    g_test_add_func("/operations/join-pipe", test_join_pipe);
     g_test_add_func("/operations/copy-paste-delete", test_copy_paste_delete);
     g_test_add_func("/operations/refusals-change-nothing", test_refusals_change_nothing);
     g_test_add_func("/operations/continue-run", test_continue_run);

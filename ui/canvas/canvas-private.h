@@ -32,6 +32,14 @@ typedef struct {
     gboolean is_new; /* goes in before the one that has this index */
 } PlenumBend;
 
+/* An end of a new arc, or of one that is dragged. */
+typedef struct {
+    const char *node; /* NULL asks for a new one */
+    PlenumPoint place;
+    const char *arc; /* on which the new node lies, or NULL */
+    double share;    /* of that arc's drawn way, up to the node */
+} PlenumEnd;
+
 typedef struct {
     PlenumDragKind kind;
     guint button;
@@ -39,13 +47,8 @@ typedef struct {
     PlenumPoint start;  /* a place, so that zooming in a drag does no harm */
     PlenumPoint anchor; /* the place that a move keeps on the grid */
     PlenumBend bend;
+    PlenumEnd junction; /* where a loose end that is moved would join a pipe, if that is set */
 } PlenumDrag;
-
-/* An end of a new arc. */
-typedef struct {
-    const char *node; /* NULL asks for a new one */
-    PlenumPoint place;
-} PlenumEnd;
 
 struct _PlenumCanvas {
     PlenumView parent_instance;
@@ -67,6 +70,8 @@ struct _PlenumCanvas {
     PlenumPressureScale scale;
     cairo_surface_t *picture; /* kept while only the pointer's feedback changes, or NULL */
     gboolean fits;
+    gboolean holds_view; /* at the next change of width */
+    double width;        /* px of the map before that */
     PlenumBounds bounds; /* of the network after the last edit */
     guint n_nodes;
 
@@ -136,6 +141,18 @@ PlenumBend plenum_canvas_new_bend(PlenumCanvas *self, guint arc, PlenumPoint poi
 
 /* Splits the pipe where it is nearest to the point. */
 void plenum_canvas_split_at(PlenumCanvas *self, guint arc, PlenumPoint point);
+
+/* ends.c */
+
+/* The node at this point; or else a new one, on the arc there or on open ground. */
+PlenumEnd plenum_canvas_end_at(PlenumCanvas *self, PlenumPoint point);
+
+/* The place of an arc that is nearest to the point. */
+PlenumEnd plenum_canvas_end_on(PlenumCanvas *self, guint arc, PlenumPoint point);
+
+/* Where the selection would join a pipe if it were dropped as it lies. Its arc is NULL unless the
+ * selection is one node, at which at most one arc ends, and lies on a pipe. */
+PlenumEnd plenum_canvas_find_junction(PlenumCanvas *self);
 
 /* feedback.c: the rubber band, the arc being drawn, and what lies under the pointer. */
 void plenum_canvas_draw_feedback(PlenumCanvas *self, const PlenumPainter *painter);

@@ -83,10 +83,20 @@ void plenum_canvas_fit(PlenumCanvas *self)
     plenum_canvas_repaint(self);
 }
 
+void plenum_canvas_hold_view(PlenumCanvas *self)
+{
+    self->holds_view = TRUE;
+}
+
 static void on_resize(PlenumCanvas *self)
 {
+    PlenumPoint size = plenum_canvas_map_size(self);
     if (self->fits)
         plenum_canvas_fit(self);
+    else if (self->holds_view && self->width > 0)
+        plenum_map_zoom(self->map, size.x / self->width, (PlenumPoint){0, size.y / 2});
+    self->holds_view = FALSE;
+    self->width = size.x;
     plenum_canvas_repaint(self);
 }
 

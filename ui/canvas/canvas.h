@@ -12,6 +12,9 @@ void plenum_canvas_zoom(PlenumCanvas *self, double steps);
 /* Shows the whole network, also after a resize, until the user pans, zooms or draws. */
 void plenum_canvas_fit(PlenumCanvas *self);
 
+/* Scales the view with the next change of width, so that what is in sight stays so. */
+void plenum_canvas_hold_view(PlenumCanvas *self);
+
 /* The commands of actions.c, for a window to insert as "canvas" and name in its menus. */
 GActionGroup *plenum_canvas_actions(PlenumCanvas *self);
 

@@ -23,8 +23,11 @@ static gboolean finish(PlenumViewState *state, const GError *error)
     return !error;
 }
 
-static const char *make_end(PlenumCase *draft, PlenumEnd end)
+/* NULL on an error. */
+static const char *make_end(PlenumCase *draft, PlenumEnd end, GError **error)
 {
+    if (end.arc)
+        return plenum_edit_split_pipe(draft, end.arc, end.share, error);
     /* With a fresh id and a finite place, this cannot fail. */
     return end.node ? end.node
                     : plenum_edit_add_node(draft, NULL, end.place.x, end.place.y, NULL)->id;
@@ -32,9 +35,23 @@ static const char *make_end(PlenumCase *draft, PlenumEnd end)
 
 void plenum_draw_node(PlenumViewState *state, PlenumPoint place)
 {
-    const char *id = make_end(begin(state, _("Add Node")), (PlenumEnd){NULL, place});
+    const char *id = make_end(begin(state, _("Add Node")), (PlenumEnd){.place = place}, NULL);
     plenum_view_state_commit(state);
     plenum_view_state_select(state, id);
+}
+
+/* Where an end lies once the other end has split the same pipe. */
+static PlenumEnd after_split(const PlenumCase *draft, PlenumEnd end, PlenumEnd other)
+{
+    if (!end.arc || end.arc != other.arc)
+        return end;
+    if (end.share <= other.share) {
+        end.share /= other.share;
+    } else {
+        end.arc = plenum_network_arc(draft->network, draft->network->arcs->len - 1)->id;
+        end.share = (end.share - other.share) / (1 - other.share);
+    }
+    return end;
 }
 
 void plenum_draw_arc(PlenumViewState *state, PlenumArcType type, PlenumEnd from, PlenumEnd to,
@@ -42,8 +59,9 @@ void plenum_draw_arc(PlenumViewState *state, PlenumArcType type, PlenumEnd from,
 {
     g_autoptr(GError) error = NULL;
     PlenumCase *draft = begin(state, _("Add Arc"));
-    const char *first = make_end(draft, from), *second = make_end(draft, to);
-    PlenumArc *arc = plenum_edit_add_arc(draft, NULL, type, first, second, &error);
+    const char *first = make_end(draft, from, &error);
+    const char *second = first ? make_end(draft, after_split(draft, to, from), &error) : NULL;
+    PlenumArc *arc = second ? plenum_edit_add_arc(draft, NULL, type, first, second, &error) : NULL;
     const char *id = arc ? arc->id : NULL;
     if (arc && bends->len)
         arc->bends = g_array_copy(bends);
@@ -133,6 +151,16 @@ void plenum_draw_move(PlenumViewState *state, PlenumPoint offset, const char *ke
         plenum_view_state_commit_merged(state, key);
     else
         plenum_view_state_commit(state);
+}
+
+void plenum_draw_join(PlenumViewState *state, PlenumEnd junction)
+{
+    g_autoptr(GError) error = NULL;
+    const char *node = plenum_view_state_selection(state);
+    g_autofree char *news = g_strdup_printf(_("Joined “%s” to the pipe “%s”"), node, junction.arc);
+    plenum_edit_join_pipe(begin(state, _("Join Pipe")), junction.arc, junction.share, node, &error);
+    if (finish(state, error))
+        plenum_view_state_notify(state, news);
 }
 
 void plenum_draw_delete(PlenumViewState *state, const char *label)

@@ -6,7 +6,7 @@
 
 void plenum_draw_node(PlenumViewState *state, PlenumPoint place);
 
-/* The bends may be empty. */
+/* The bends may be empty. An end on a pipe splits it. */
 void plenum_draw_arc(PlenumViewState *state, PlenumArcType type, PlenumEnd from, PlenumEnd to,
                      GArray *bends);
 void plenum_draw_split(PlenumViewState *state, const char *pipe, double share);
@@ -18,6 +18,7 @@ void plenum_draw_bend(PlenumViewState *state, PlenumBend bend, const PlenumPoint
 
 /* These act on the selection. Consecutive moves with one key, unless it is NULL, are one step. */
 void plenum_draw_move(PlenumViewState *state, PlenumPoint offset, const char *key);
+void plenum_draw_join(PlenumViewState *state, PlenumEnd junction);
 void plenum_draw_delete(PlenumViewState *state, const char *label);
 void plenum_draw_reverse(PlenumViewState *state);
 void plenum_draw_straighten(PlenumViewState *state);

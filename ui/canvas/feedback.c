@@ -57,30 +57,27 @@ void plenum_canvas_draw_feedback(PlenumCanvas *self, const PlenumPainter *painte
     cairo_clip(painter->cr);
     if (self->drag.kind == PLENUM_DRAG_BAND)
         draw_band(painter, plenum_map_to_screen(self->map, self->drag.start), self->pointer);
+    if (self->drag.kind == PLENUM_DRAG_MOVE && self->drag.junction.arc)
+        draw_ring(painter, plenum_map_to_screen(self->map, self->drag.junction.place),
+                  TARGET_RADIUS);
     if (self->tool < PLENUM_TOOL_NODE)
         return;
 
-    PlenumPoint target =
-        plenum_map_to_screen(self->map, plenum_canvas_place_at(self, self->pointer));
-    gboolean is_on_node =
-        plenum_map_locate(self->map, plenum_map_pick_node(self->map, self->pointer), &target);
+    PlenumEnd end = plenum_canvas_end_at(self, self->pointer);
+    PlenumPoint target = plenum_map_to_screen(self->map, end.place);
+    gboolean is_on_node = plenum_map_locate(self->map, end.node, &target);
     if (self->arc_bends)
         draw_new_arc(self, painter, target);
     if (!self->has_pointer ||
         (self->drag.kind != PLENUM_DRAG_NONE && self->drag.kind != PLENUM_DRAG_ARC))
         return;
-    int arc = plenum_network_find_arc(network, plenum_map_pick(self->map, self->pointer));
-    if (self->tool == PLENUM_TOOL_ARC) {
-        if (is_on_node)
-            draw_ring(painter, target, TARGET_RADIUS);
-    } else if (arc >= 0 && plenum_network_arc(network, arc)->type == PLENUM_ARC_PIPE) {
-        const PlenumRoute *route = plenum_map_route(self->map, arc);
-        draw_ring(painter,
-                  plenum_route_point(route, plenum_route_foot(route, self->pointer).share, NULL),
-                  6);
-    } else if (self->tool == PLENUM_TOOL_NODE && arc < 0 && !is_on_node) {
+    int arc = plenum_network_find_arc(network, end.arc);
+    if (arc >= 0 && plenum_network_arc(network, arc)->type == PLENUM_ARC_PIPE)
+        draw_ring(painter, target, 6);
+    else if (self->tool == PLENUM_TOOL_ARC && is_on_node)
+        draw_ring(painter, target, TARGET_RADIUS);
+    else if (self->tool == PLENUM_TOOL_NODE && arc < 0 && !is_on_node)
         draw_ring(painter, target, 5);
-    }
 }
 
 static void tell_values(GString *text, PlenumViewState *state, const char *id)

@@ -5,6 +5,7 @@ ui_sources += files(
   'clipboard.c',
   'edits.c',
   'element-list.c',
+  'ends.c',
   'feedback.c',
   'finder.c',
   'pointer.c',

@@ -3,10 +3,9 @@
 
 #include <glib/gi18n-lib.h>
 
-#define CLICK_SLACK 4   /* px that a click may slip before it is a drag */
-#define LEAST_ARC 16    /* px of a drag that draws an arc */
-#define LEAST_PART 0.01 /* of a pipe that is split */
-#define NOTCH 20        /* px on a touchpad */
+#define CLICK_SLACK 4 /* px that a click may slip before it is a drag */
+#define LEAST_ARC 16  /* px of a drag that draws an arc */
+#define NOTCH 20      /* px on a touchpad */
 
 static gboolean is_editable(PlenumCanvas *self)
 {
@@ -52,20 +51,8 @@ PlenumBend plenum_canvas_new_bend(PlenumCanvas *self, guint arc, PlenumPoint poi
 
 void plenum_canvas_split_at(PlenumCanvas *self, guint arc, PlenumPoint point)
 {
-    double share = plenum_route_foot(plenum_map_route(self->map, arc), point).share;
-    /* Rounded, so that the two lengths are short numbers. */
-    plenum_draw_split(plenum_canvas_state(self),
-                      plenum_network_arc(plenum_map_network(self->map), arc)->id,
-                      CLAMP(round(share * 1000) / 1000, LEAST_PART, 1 - LEAST_PART));
-}
-
-static PlenumEnd end_at(PlenumCanvas *self, PlenumPoint point)
-{
-    PlenumEnd end = {plenum_map_pick_node(self->map, point), plenum_canvas_place_at(self, point)};
-    /* The grid may lead onto a node that the pointer is not near. */
-    if (!end.node)
-        end.node = plenum_map_pick_node(self->map, plenum_map_to_screen(self->map, end.place));
-    return end;
+    PlenumEnd cut = plenum_canvas_end_on(self, arc, point);
+    plenum_draw_split(plenum_canvas_state(self), cut.arc, cut.share);
 }
 
 void plenum_canvas_reach_end(PlenumCanvas *self, PlenumEnd end)
@@ -113,11 +100,11 @@ static void click(PlenumCanvas *self, PlenumPoint point)
     int arc = arc_named(self, id);
     gboolean is_pipe =
         arc >= 0 && plenum_network_arc(plenum_map_network(self->map), arc)->type == PLENUM_ARC_PIPE;
-    PlenumEnd end = end_at(self, point);
+    PlenumEnd end = plenum_canvas_end_at(self, point);
 
-    if (self->tool == PLENUM_TOOL_ARC && self->arc_bends && !end.node)
+    if (self->tool == PLENUM_TOOL_ARC && self->arc_bends && !end.node && !end.arc)
         g_array_append_val(self->arc_bends, end.place);
-    else if (self->tool == PLENUM_TOOL_ARC && end.node)
+    else if (self->tool == PLENUM_TOOL_ARC && (end.node || is_pipe || self->arc_bends))
         plenum_canvas_reach_end(self, end);
     else if ((self->tool == PLENUM_TOOL_NODE || self->tool == PLENUM_TOOL_SPLIT) && is_pipe)
         plenum_canvas_split_at(self, arc, point);
@@ -166,7 +153,7 @@ static PlenumDragKind decide_drag(PlenumCanvas *self, PlenumPoint start)
     if (self->tool != PLENUM_TOOL_ARC)
         return take_hold(self, start);
     if (!self->arc_bends)
-        plenum_canvas_reach_end(self, end_at(self, start));
+        plenum_canvas_reach_end(self, plenum_canvas_end_at(self, start));
     return PLENUM_DRAG_ARC;
 }
 
@@ -179,7 +166,7 @@ static PlenumPoint moved_by(PlenumCanvas *self)
     return (PlenumPoint){goal.x - anchor.x, goal.y - anchor.y};
 }
 
-static void preview_drag(PlenumCanvas *self)
+static void preview_drag(PlenumCanvas *self, gboolean may_join)
 {
     PlenumViewState *state = plenum_canvas_state(self);
     PlenumNetwork *preview = plenum_network_copy(plenum_view_state_network(state));
@@ -189,6 +176,9 @@ static void preview_drag(PlenumCanvas *self)
     else
         plenum_put_bend(preview, self->drag.bend, &place);
     plenum_canvas_set_preview(self, preview);
+    self->drag.junction = may_join && self->drag.kind == PLENUM_DRAG_MOVE
+                              ? plenum_canvas_find_junction(self)
+                              : (PlenumEnd){0};
 }
 
 static void on_drag_begin(PlenumCanvas *self, double x, double y, GtkGestureSingle *gesture)
@@ -218,13 +208,15 @@ static void on_drag_update(PlenumCanvas *self, double dx, double dy, GtkGestureD
     if (self->drag.kind == PLENUM_DRAG_PAN)
         plenum_canvas_pan(self, self->pointer.x - start.x, self->pointer.y - start.y);
     else if (self->drag.kind == PLENUM_DRAG_MOVE || self->drag.kind == PLENUM_DRAG_BEND)
-        preview_drag(self);
+        preview_drag(self,
+                     !(gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture)) &
+                       GDK_SHIFT_MASK));
     gtk_widget_queue_draw(self->area);
 }
 
 static void end_arc_drag(PlenumCanvas *self, PlenumPoint start)
 {
-    PlenumEnd end = end_at(self, self->pointer);
+    PlenumEnd end = plenum_canvas_end_at(self, self->pointer);
     if (end.node || plenum_point_distance(start, self->pointer) >= LEAST_ARC)
         plenum_canvas_reach_end(self, end);
     else
@@ -248,6 +240,8 @@ static void on_drag_end(PlenumCanvas *self, double dx, double dy, GtkGestureDrag
         click(self, start);
     else if (kind == PLENUM_DRAG_BAND)
         select_ids(self, boxed = plenum_map_pick_box(self->map, start, self->pointer));
+    else if (kind == PLENUM_DRAG_MOVE && self->drag.junction.arc)
+        plenum_draw_join(state, self->drag.junction);
     else if (kind == PLENUM_DRAG_MOVE)
         plenum_draw_move(state, moved_by(self), NULL);
     else if (kind == PLENUM_DRAG_BEND)

@@ -100,8 +100,10 @@ const char *plenum_canvas_tool_hint(PlenumCanvas *self)
         return _("Click a pipe where it is to be split.");
     case PLENUM_TOOL_ARC:
         return self->arc_bends && self->drag.kind == PLENUM_DRAG_NONE
-                   ? _("Click the outlet node, or open ground for a bend. Escape cancels.")
-                   : _("Drag from the inlet to the outlet. An end on open ground gets a new node.");
+                   ? _("Click the outlet node or a pipe, or open ground for a bend. Escape "
+                       "cancels.")
+                   : _("Drag from the inlet to the outlet. An end on a pipe or on open ground gets "
+                       "a new node.");
     default:
         return plenum_view_state_editor(state) && !plenum_view_state_network(state)->nodes->len
                    ? _("Choose a tool on the left to draw nodes, pipes and stations.")

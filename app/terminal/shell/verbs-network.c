@@ -112,11 +112,14 @@ static gboolean split(Shell *shell, const Call *call, GError **error)
          !plenum_units_parse(NULL, PLENUM_DIMENSION_NONE, call->operands[1], &fraction, error)))
         return FALSE;
     PlenumCase *draft = shell_edit(shell);
-    const char *node = plenum_edit_split_pipe(draft, call->operands[0], fraction, error);
-    if (node)
-        g_print(_("%s now ends at the new node %s, and %s leads on.\n"), call->operands[0], node,
-                plenum_network_arc(draft->network, draft->network->arcs->len - 1)->id);
-    return node != NULL;
+    const char *pipe = call->operands[0], *joined = call_clause(call, "at"), *node = joined;
+    if (joined ? !plenum_edit_join_pipe(draft, pipe, fraction, joined, error)
+               : !(node = plenum_edit_split_pipe(draft, pipe, fraction, error)))
+        return FALSE;
+    g_print(joined ? _("%s now ends at %s, and %s leads on.\n")
+                   : _("%s now ends at the new node %s, and %s leads on.\n"),
+            pipe, node, plenum_network_arc(draft->network, draft->network->arcs->len - 1)->id);
+    return TRUE;
 }
 
 static gboolean list(Shell *shell, const Call *call, GError **error)
@@ -213,13 +216,13 @@ DEFINE_VERBS(
      NULL,
      {OFFER_ELEMENT}},
     {"split",
-     "PIPE [FRACTION]",
-     N_("Puts a new node into a pipe, by default halfway."),
-     "split pipe_l 0.25",
+     "PIPE [FRACTION] [at NODE]",
+     N_("Puts a node into a pipe, by default a new one, halfway."),
+     "split pipe_l 0.25\nsplit pipe_l at n_out",
      split,
      1,
      2,
-     NULL,
+     "at",
      {OFFER_ELEMENT, OFFER_NOTHING}},
     {"list",
      "[TYPE|PATTERN]",
