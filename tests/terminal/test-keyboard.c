@@ -68,6 +68,8 @@ static void test_lesson(void)
     assert_contains(debrief, "Passed");
     g_assert_true(g_regex_match_simple("You +0 +2\\b.*Optimizer +0 ", debrief, G_REGEX_DOTALL, 0));
     g_assert_true(g_str_has_prefix(text_of_file(report), "%PDF"));
+    assert_contains(enter(keys, "lesson 1", "plenum 12:00>"), "that you played is not saved");
+    assert_contains(enter(keys, "quit", "plenum 12:00>"), "that you played is not saved");
     leave(keys);
     remove_history(state);
 }
@@ -107,6 +109,21 @@ static void test_interrupt_and_quit(void)
     remove_history(state);
 }
 
+static void test_runs_in_memory(void)
+{
+    const char *state = scratch_path("state");
+    Keyboard *keys = start_shell(scratch_copy("a.json", one_regulator()), state, NULL);
+    for (int i = 0; i < 11; i++)
+        enter(keys, "simulate", "plenum>");
+    enter(keys, "save", "plenum>");
+    assert_contains(enter(keys, "new", "plenum>"), "only a project");
+    assert_contains(enter(keys, "quit", "plenum>"), "only a project");
+    g_autofree char *line = g_strconcat("save ", scratch_path("a.plenum"), NULL);
+    assert_contains(enter(keys, line, "plenum>"), "stored as run 11");
+    leave(keys);
+    remove_history(state);
+}
+
 static void test_watch_keys(void)
 {
     const char *state = scratch_path("state");
@@ -132,6 +149,7 @@ int main(int argc, char **argv)
     g_test_add_func("/keyboard/lesson", test_lesson);
     g_test_add_func("/keyboard/history-and-no-colour", test_history_and_no_colour);
     g_test_add_func("/keyboard/interrupt-and-quit", test_interrupt_and_quit);
+    g_test_add_func("/keyboard/runs-in-memory", test_runs_in_memory);
     g_test_add_func("/keyboard/watch-keys", test_watch_keys);
     return g_test_run();
 }

@@ -109,8 +109,8 @@ static char *make_prompt(const Shell *shell)
 {
     g_autofree char *time = shell->live ? plenum_time_format(live_time(shell->live)) : NULL;
     g_autofree char *text =
-        g_strdup_printf("plenum%s%s%s>", shell_has_unsaved_work(shell) ? "*" : "", time ? " " : "",
-                        time ? time : "");
+        g_strdup_printf("plenum%s%s%s>", shell_has_unsaved_changes(shell) ? "*" : "",
+                        time ? " " : "", time ? time : "");
     if (!style_has_colour())
         return g_strconcat(text, " ", NULL);
     /* The bytes 1 and 2 enclose what takes no room. */

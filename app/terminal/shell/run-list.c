@@ -15,6 +15,7 @@ typedef struct {
 struct RunList {
     GArray *held;
     gint64 last_number;
+    gboolean is_for_script;
 };
 
 static void clear_held(gpointer held)
@@ -22,9 +23,10 @@ static void clear_held(gpointer held)
     plenum_result_unref(((Held *)held)->result);
 }
 
-RunList *run_list_new(void)
+RunList *run_list_new(gboolean is_for_script)
 {
     RunList *self = g_new0(RunList, 1);
+    self->is_for_script = is_for_script;
     self->held = g_array_new(FALSE, FALSE, sizeof(Held));
     g_array_set_clear_func(self->held, clear_held);
     return self;
@@ -34,6 +36,11 @@ void run_list_free(RunList *self)
 {
     g_array_unref(self->held);
     g_free(self);
+}
+
+guint run_list_count_unstored(const RunList *self)
+{
+    return self->held->len;
 }
 
 gboolean run_list_store(RunList *self, PlenumProject *project, GError **error)
@@ -59,8 +66,11 @@ gboolean run_list_add(RunList *self, PlenumProject *project, PlenumResult *resul
             MAX(self->last_number, g_array_index(stored, PlenumRunInfo, stored->len - 1).number);
     Held held = {++self->last_number, plenum_result_ref(result)};
     g_array_append_val(self->held, held);
-    if (self->held->len > MOST_IN_MEMORY)
+    if (self->is_for_script && self->held->len > MOST_IN_MEMORY) {
+        g_printerr(_("note: Run %lld is dropped. Without a project, a script keeps its last %d.\n"),
+                   (long long)g_array_index(self->held, Held, 0).number, MOST_IN_MEMORY);
         g_array_remove_index(self->held, 0);
+    }
 
     gboolean is_done = run_list_store(self, project, error);
     if (self->held->len)

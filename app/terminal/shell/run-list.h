@@ -1,4 +1,4 @@
-/* The shell's runs by number: those in its project, and the last few that no project holds yet.
+/* The shell's runs by number: those in its project, and those that no project holds yet.
  * The project may always be NULL. */
 #pragma once
 
@@ -6,11 +6,14 @@
 
 typedef struct RunList RunList;
 
-RunList *run_list_new(void);
+/* A script may make any number of runs and cannot be asked, so its list holds only the last few. */
+RunList *run_list_new(gboolean is_for_script);
 void run_list_free(RunList *self);
 
 /* Says which number the run has got. On an error it is still held in memory. */
 gboolean run_list_add(RunList *self, PlenumProject *project, PlenumResult *result, GError **error);
+
+guint run_list_count_unstored(const RunList *self);
 
 /* Moves those in memory into the project, if it can be written. */
 gboolean run_list_store(RunList *self, PlenumProject *project, GError **error);

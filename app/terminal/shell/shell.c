@@ -44,7 +44,7 @@ void shell_replace_case(Shell *self, PlenumCase *input, PlenumFile *file, const 
     self->editor = plenum_editor_new(input);
     self->file = file;
     self->path = g_strdup(path);
-    self->runs = run_list_new();
+    self->runs = run_list_new(!self->is_interactive);
     self->depth = 0;
     self->is_lesson = FALSE;
     shell_choose_scenario(self, 0);
@@ -76,18 +76,35 @@ PlenumProject *shell_project(const Shell *self)
     return self->file ? plenum_file_project(self->file) : NULL;
 }
 
-gboolean shell_has_unsaved_work(const Shell *self)
+static gboolean has_played(const Shell *self)
 {
-    return plenum_editor_is_modified(self->editor) ||
-           (self->live && live_has_news(self->live) && !self->is_lesson);
+    return self->live && live_has_news(self->live);
+}
+
+gboolean shell_has_unsaved_changes(const Shell *self)
+{
+    return plenum_editor_is_modified(self->editor) || (has_played(self) && !self->is_lesson);
+}
+
+const char *shell_describe_unsaved_work(const Shell *self)
+{
+    if (shell_has_unsaved_changes(self))
+        return _("There are unsaved changes.");
+    if (!self->is_interactive)
+        return NULL;
+    if (has_played(self))
+        return _("The day that you played is not saved.");
+    return run_list_count_unstored(self->runs)
+               ? _("There are runs that only a project (*.plenum) can store.")
+               : NULL;
 }
 
 gboolean shell_check_saved(const Shell *self, gboolean may_discard, GError **error)
 {
-    return may_discard || !shell_has_unsaved_work(self) ||
-           plenum_fail(
-               error, PLENUM_ERROR_INPUT,
-               _("There are unsaved changes. Save them first, or add --force to drop them."));
+    const char *work = shell_describe_unsaved_work(self);
+    return may_discard || !work ||
+           plenum_fail(error, PLENUM_ERROR_INPUT,
+                       _("%s Save first, or add --force to go on without."), work);
 }
 
 const PlenumCase *shell_case(const Shell *self)

@@ -42,8 +42,12 @@ gboolean shell_open(Shell *self, const char *path, GError **error);
 void shell_print_contents(const Shell *self);
 PlenumProject *shell_project(const Shell *self);
 
-/* Edits, or interventions in a live run, that closing would lose. */
-gboolean shell_has_unsaved_work(const Shell *self);
+/* Edits, or interventions in a live run other than a lesson. */
+gboolean shell_has_unsaved_changes(const Shell *self);
+
+/* A sentence on what closing would lose, or NULL. At the keyboard, a played lesson and runs in
+ * memory count beside those changes; a script drops them as it goes. */
+const char *shell_describe_unsaved_work(const Shell *self);
 
 /* Fails if there is such work, unless it may go. */
 gboolean shell_check_saved(const Shell *self, gboolean may_discard, GError **error);

@@ -66,12 +66,13 @@ static gboolean quit(Shell *shell, const Call *call, GError **error)
 {
     gboolean insists = call_clause(call, "force") ||
                        (shell->warned_at_line && shell->warned_at_line + 1 == shell->lines_done);
-    if (shell->is_interactive && !insists && shell_has_unsaved_work(shell)) {
+    const char *work = insists ? NULL : shell_describe_unsaved_work(shell);
+    if (work && shell->is_interactive) {
         shell->warned_at_line = shell->lines_done;
         return plenum_fail(error, PLENUM_ERROR_INPUT,
-                           _("There are unsaved changes. Save them, or quit again to drop them."));
+                           _("%s Save first, or quit again to leave without."), work);
     }
-    if (!insists && shell_has_unsaved_work(shell))
+    if (work)
         g_printerr("%s: %s\n", _("note"), _("The changes were not saved."));
     shell->is_over = TRUE;
     return TRUE;
