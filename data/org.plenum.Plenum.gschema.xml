@@ -25,15 +25,15 @@
     </key>
     <key name="window-width" type="i">
       <default>1280</default>
-      <summary>Width of the window last closed</summary>
+      <summary>Width of a window, until one has been resized</summary>
     </key>
     <key name="window-height" type="i">
       <default>740</default>
-      <summary>Height of the window last closed</summary>
+      <summary>Height of a window, until one has been resized</summary>
     </key>
     <key name="window-maximized" type="b">
       <default>false</default>
-      <summary>Whether the window last closed was maximized</summary>
+      <summary>Whether a window is maximized, until one has been resized</summary>
     </key>
     <key name="recent-files" type="as">
       <default>[]</default>

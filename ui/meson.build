@@ -13,7 +13,7 @@ ui_deps = [
 ui_deps += declare_dependency(compile_args: [
   '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8', '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
   '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2', '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2'])
-ui_sources = files('view.c')
+ui_sources = files('dialogs.c', 'focus.c', 'view.c')
 ui_folders = ['canvas', 'inspector', 'tables', 'plots', 'training', 'help']
 foreach folder: ui_folders
   subdir(folder)

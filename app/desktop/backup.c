@@ -1,7 +1,5 @@
 #include "backup.h"
 
-#include "formats/file.h"
-
 #include <errno.h>
 #include <fcntl.h>
 #include <glib/gi18n-lib.h>
@@ -12,10 +10,13 @@
 #define CONTENT_FILE "backup.plenum"
 #define INFO_FILE "info"
 #define GROUP "Backup"
+#define LONGEST_FIRST_WRITE 3600 /* s from making the folder to writing its case */
 
 struct PlenumBackup {
     char *folder;
-    int lock; /* the folder, opened; the kernel lets go of it when the program dies */
+    int lock;               /* the folder, opened; the kernel lets go of it when the program dies */
+    PlenumProject *project; /* NULL until read or written */
+    GHashTable *numbers;    /* PlenumRunRecord → its number in that project, as gint64 */
 };
 
 static char *backups_folder(void)
@@ -41,7 +42,8 @@ PlenumBackup *plenum_backup_claim(const char *folder, GError **error)
         return NULL;
     }
     PlenumBackup *backup = g_new(PlenumBackup, 1);
-    *backup = (PlenumBackup){g_strdup(folder), lock};
+    *backup = (PlenumBackup){g_strdup(folder), lock, NULL,
+                             g_hash_table_new_full(NULL, NULL, g_object_unref, g_free)};
     return backup;
 }
 
@@ -55,10 +57,45 @@ PlenumBackup *plenum_backup_new(GError **error)
     return NULL;
 }
 
-gboolean plenum_backup_write(PlenumBackup *backup, const PlenumCase *content,
-                             const PlenumBackupInfo *info, GError **error)
+static gboolean write_case(PlenumBackup *backup, const PlenumCase *content, GError **error)
 {
-    g_autofree char *content_path = g_build_filename(backup->folder, CONTENT_FILE, NULL);
+    if (backup->project)
+        return plenum_project_save(backup->project, content, error);
+    g_autofree char *path = g_build_filename(backup->folder, CONTENT_FILE, NULL);
+    backup->project = plenum_project_save_as(NULL, content, path, error);
+    return backup->project != NULL;
+}
+
+static void note_number(PlenumBackup *backup, PlenumRunRecord *run, gint64 number)
+{
+    g_hash_table_insert(backup->numbers, g_object_ref(run), g_memdup2(&number, sizeof number));
+}
+
+static gboolean write_runs(PlenumBackup *backup, const GPtrArray *runs, GError **error)
+{
+    GHashTableIter held;
+    g_hash_table_iter_init(&held, backup->numbers);
+    for (gpointer run, number; g_hash_table_iter_next(&held, &run, &number);) {
+        if (g_ptr_array_find((GPtrArray *)runs, run, NULL))
+            continue;
+        if (!plenum_project_delete_run(backup->project, *(const gint64 *)number, error))
+            return FALSE;
+        g_hash_table_iter_remove(&held);
+    }
+    for (guint i = 0; i < runs->len; i++) {
+        PlenumRunRecord *run = runs->pdata[i];
+        if (g_hash_table_contains(backup->numbers, run))
+            continue;
+        gint64 number = plenum_project_add_run(backup->project, run->result, error);
+        if (!number)
+            return FALSE;
+        note_number(backup, run, number);
+    }
+    return TRUE;
+}
+
+static gboolean write_info(PlenumBackup *backup, const PlenumBackupInfo *info, GError **error)
+{
     g_autofree char *info_path = g_build_filename(backup->folder, INFO_FILE, NULL);
     g_autoptr(GKeyFile) keys = g_key_file_new();
     g_key_file_set_string(keys, GROUP, "Name", info->name);
@@ -68,21 +105,58 @@ gboolean plenum_backup_write(PlenumBackup *backup, const PlenumCase *content,
         g_key_file_set_string(keys, GROUP, "File", uri);
         g_key_file_set_string(keys, GROUP, "Digest", info->digest);
     }
-    return plenum_file_save(content, content_path, error) &&
-           g_key_file_save_to_file(keys, info_path, error);
+    return g_key_file_save_to_file(keys, info_path, error);
+}
+
+/* The runs come last: they take longest, and the case is then safe even if they do not fit. */
+gboolean plenum_backup_write(PlenumBackup *backup, const PlenumCase *content, const GPtrArray *runs,
+                             const PlenumBackupInfo *info, GError **error)
+{
+    return write_case(backup, content, error) && write_info(backup, info, error) &&
+           write_runs(backup, runs, error);
 }
 
 PlenumCase *plenum_backup_read(PlenumBackup *backup, GError **error)
 {
     g_autofree char *path = g_build_filename(backup->folder, CONTENT_FILE, NULL);
-    PlenumCase *content = plenum_file_load(path, NULL, error);
+    backup->project = plenum_project_open(path, error);
+    PlenumCase *content = backup->project ? plenum_project_load(backup->project, error) : NULL;
     if (content)
         g_clear_pointer(&content->source, g_free);
     return content;
 }
 
+static void report_lost_run(GPtrArray *problems, const GError *error)
+{
+    plenum_problems_add(problems, PLENUM_SEVERITY_WARNING, NULL, 0,
+                        _("A run could not be restored. %s"), error->message);
+}
+
+GPtrArray *plenum_backup_read_runs(PlenumBackup *backup, GPtrArray *problems)
+{
+    GPtrArray *runs = g_ptr_array_new_with_free_func(g_object_unref);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GArray) infos = plenum_project_list_runs(backup->project, &error);
+    if (!infos)
+        report_lost_run(problems, error);
+    for (guint i = 0; infos && i < infos->len; i++) {
+        const PlenumRunInfo *info = &g_array_index(infos, PlenumRunInfo, i);
+        PlenumRunRecord *run = plenum_run_record_recover(backup->project, info, &error);
+        if (run) {
+            note_number(backup, run, info->number);
+            g_ptr_array_add(runs, run);
+        } else {
+            report_lost_run(problems, error);
+            g_clear_error(&error);
+        }
+    }
+    return runs;
+}
+
 void plenum_backup_release(PlenumBackup *backup)
 {
+    plenum_project_close(backup->project);
+    g_hash_table_unref(backup->numbers);
     g_close(backup->lock, NULL);
     g_free(backup->folder);
     g_free(backup);
@@ -127,6 +201,18 @@ static int newest_first(gconstpointer a, gconstpointer b)
     return ((*x)->time < (*y)->time) - ((*x)->time > (*y)->time);
 }
 
+/* A young folder may be just being made, and its maker must find it unlocked. */
+static void remove_if_unfinished(const char *folder)
+{
+    g_autofree char *content = g_build_filename(folder, CONTENT_FILE, NULL);
+    GStatBuf status;
+    if (g_file_test(content, G_FILE_TEST_EXISTS) || g_stat(folder, &status) != 0 ||
+        time(NULL) - status.st_mtime < LONGEST_FIRST_WRITE)
+        return;
+    PlenumBackup *backup = plenum_backup_claim(folder, NULL);
+    g_clear_pointer(&backup, plenum_backup_discard);
+}
+
 GPtrArray *plenum_backups_list_abandoned(void)
 {
     GPtrArray *infos = g_ptr_array_new_with_free_func((GDestroyNotify)plenum_backup_info_free);
@@ -134,7 +220,7 @@ GPtrArray *plenum_backups_list_abandoned(void)
     g_autoptr(GDir) folders = g_dir_open(parent, 0, NULL);
     for (const char *name; folders && (name = g_dir_read_name(folders));) {
         g_autofree char *folder = g_build_filename(parent, name, NULL);
-        /* One without info may be just being made, and its maker must find it unlocked. */
+        remove_if_unfinished(folder);
         g_autoptr(PlenumBackupInfo) info = plenum_backup_info_read(folder, NULL);
         PlenumBackup *backup = info ? plenum_backup_claim(folder, NULL) : NULL;
         if (backup) {

@@ -2,7 +2,8 @@
  * lock on it, so one without a lock was left by a crash. */
 #pragma once
 
-#include "model/case.h"
+#include "model/problem.h"
+#include "run-record.h"
 
 typedef struct {
     char *folder;
@@ -16,7 +17,8 @@ PlenumBackupInfo *plenum_backup_info_read(const char *folder, GError **error);
 void plenum_backup_info_free(PlenumBackupInfo *info);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlenumBackupInfo, plenum_backup_info_free)
 
-/* An array that owns the PlenumBackupInfo of each backup that was left, the newest first. */
+/* An array that owns the PlenumBackupInfo of each backup that was left, the newest first.
+ * Those that a crash left before they held anything are removed. */
 GPtrArray *plenum_backups_list_abandoned(void);
 
 typedef struct PlenumBackup PlenumBackup;
@@ -26,10 +28,14 @@ PlenumBackup *plenum_backup_new(GError **error);
 /* Fails if another window has it. */
 PlenumBackup *plenum_backup_claim(const char *folder, GError **error);
 
-/* The info's folder and time are not read. */
-gboolean plenum_backup_write(PlenumBackup *backup, const PlenumCase *content,
+/* The runs are PlenumRunRecord that no project holds, the oldest first. Only those that are new to
+ * the backup are written. The info's folder and time are not read. */
+gboolean plenum_backup_write(PlenumBackup *backup, const PlenumCase *content, const GPtrArray *runs,
                              const PlenumBackupInfo *info, GError **error);
 PlenumCase *plenum_backup_read(PlenumBackup *backup, GError **error);
+
+/* After reading the case: its runs, likewise. One that cannot be read adds to the problems. */
+GPtrArray *plenum_backup_read_runs(PlenumBackup *backup, GPtrArray *problems);
 
 /* Both free it. The first leaves it on disk. */
 void plenum_backup_release(PlenumBackup *backup);

@@ -123,7 +123,7 @@ static void read_again(PlenumWork *work)
     ReloadWork *job = (ReloadWork *)work;
     PlenumDocument *self = PLENUM_DOCUMENT(work->owner);
     job->is_gone = !g_file_test(self->path, G_FILE_TEST_EXISTS);
-    job->has_changed = job->is_wanted || plenum_file_has_changed(self->file, NULL);
+    job->has_changed = job->is_wanted || plenum_file_has_changed(self->file, &work->error);
     if (job->has_changed)
         plenum_file_state_read(&job->state, self->path, NULL, &work->error);
 }
@@ -139,8 +139,12 @@ static void conclude_reload(PlenumWork *work)
         /* The window may now hold the only sound copy, so closing it must ask. */
         plenum_editor_mark_unsaved(self->editor);
         plenum_document_update_backup(self);
-        g_signal_emit_by_name(self, "failed", _("The file has been removed or damaged"),
-                              _("Save to keep what is open here."));
+        g_autofree char *text = g_strjoin(" ", _("Save to keep what is open here."),
+                                          job->is_gone ? NULL : work->error->message, NULL);
+        g_signal_emit_by_name(self, "failed",
+                              job->is_gone ? _("The file has been removed")
+                                           : _("The file could not be read again"),
+                              text);
     } else if (!job->is_wanted && g_strcmp0(job->state.digest, self->digest) == 0) {
         plenum_document_adopt_file(self, &job->state);
     } else if (job->state.file && (job->is_wanted || !plenum_editor_is_modified(self->editor))) {

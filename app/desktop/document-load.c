@@ -70,6 +70,9 @@ static PlenumDocument *recover(const char *folder, GPtrArray *problems, GError *
         self = plenum_document_new(g_steal_pointer(&content));
         plenum_editor_mark_unsaved(self->editor);
     }
+    g_autoptr(GPtrArray) runs = plenum_backup_read_runs(backup, problems);
+    for (guint i = 0; i < runs->len; i++)
+        g_list_store_insert(self->runs, 0, runs->pdata[i]);
     self->backup = backup;
     return self;
 }

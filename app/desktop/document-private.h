@@ -20,7 +20,8 @@ struct _PlenumDocument {
     gboolean is_read_only;
     gboolean is_outdated;
     gboolean is_attached;
-    guint saves;
+    guint saves; /* under way or queued, like the next */
+    guint syncs;
     GListStore *runs;
     GFileMonitor *monitor;
     guint check_timer;
@@ -53,6 +54,10 @@ void plenum_document_replace_case(PlenumDocument *self, PlenumCase *content, con
 void plenum_document_announce_status(PlenumDocument *self);
 void plenum_document_watch_file(PlenumDocument *self);
 void plenum_document_update_backup(PlenumDocument *self);
+void plenum_document_update_backup_soon(PlenumDocument *self);
+
+/* PlenumRunRecord, the oldest first. */
+GPtrArray *plenum_document_dup_unstored_runs(PlenumDocument *self);
 
 /* Stores the runs that wait in memory, and lists the project's again. */
 void plenum_document_sync_runs(PlenumDocument *self);

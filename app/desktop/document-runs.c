@@ -24,6 +24,33 @@ static GPtrArray *copy_records(PlenumDocument *self)
     return records;
 }
 
+GPtrArray *plenum_document_dup_unstored_runs(PlenumDocument *self)
+{
+    g_autoptr(GPtrArray) records = copy_records(self);
+    GPtrArray *unstored = g_ptr_array_new_with_free_func(g_object_unref);
+    for (guint i = records->len; i-- > 0;)
+        if (!PLENUM_RUN_RECORD(records->pdata[i])->number)
+            g_ptr_array_add(unstored, g_object_ref(records->pdata[i]));
+    return unstored;
+}
+
+guint plenum_document_count_unstored_runs(PlenumDocument *self)
+{
+    g_autoptr(GPtrArray) unstored = plenum_document_dup_unstored_runs(self);
+    return unstored->len;
+}
+
+gboolean plenum_document_can_store_runs(PlenumDocument *self)
+{
+    return project_of(self) && !self->is_read_only;
+}
+
+gboolean plenum_document_is_storing_runs(PlenumDocument *self)
+{
+    return self->syncs && plenum_document_can_store_runs(self) &&
+           plenum_document_count_unstored_runs(self);
+}
+
 static void prepare_sync(PlenumWork *work)
 {
     ((SyncWork *)work)->known = copy_records(PLENUM_DOCUMENT(work->owner));
@@ -95,6 +122,10 @@ static void conclude_sync(PlenumWork *work)
             g_strdup_printf(_("Stored as run %lld"), (long long)job->last_number);
         g_signal_emit_by_name(self, "message", text);
     }
+    self->syncs--;
+    if (job->stored->len || plenum_document_count_unstored_runs(self))
+        plenum_document_update_backup(self);
+    plenum_document_announce_status(self);
     g_ptr_array_unref(job->known);
     g_ptr_array_unref(job->stored);
 }
@@ -103,6 +134,7 @@ void plenum_document_sync_runs(PlenumDocument *self)
 {
     SyncWork *job = g_new0(SyncWork, 1);
     job->work = (PlenumWork){prepare_sync, sync_runs, conclude_sync};
+    self->syncs++;
     plenum_work_start(&job->work, self, &self->queue);
 }
 
@@ -146,6 +178,8 @@ static void conclude_delete(PlenumWork *work)
                               work->error->message);
     else if (g_list_store_find(self->runs, record, &position))
         g_list_store_remove(self->runs, position);
+    plenum_document_update_backup(self);
+    plenum_document_announce_status(self);
 }
 
 void plenum_document_delete_run(PlenumDocument *self, PlenumRunRecord *record)

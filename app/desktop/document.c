@@ -6,8 +6,6 @@
 
 #include <glib/gi18n-lib.h>
 
-#define BACKUP_DELAY 1000 /* ms from an edit to its backup */
-
 G_DEFINE_FINAL_TYPE(PlenumDocument, plenum_document, G_TYPE_OBJECT)
 
 char *plenum_case_digest(const PlenumCase *content)
@@ -37,69 +35,9 @@ void plenum_document_announce_status(PlenumDocument *self)
     g_signal_emit_by_name(self, "status-changed");
 }
 
-typedef struct {
-    PlenumWork work;
-    PlenumCase *content; /* NULL removes the backup */
-    char *name;
-    PlenumBackup *backup;
-} BackupWork;
-
-static void prepare_backup(PlenumWork *work)
-{
-    BackupWork *job = (BackupWork *)work;
-    PlenumDocument *self = PLENUM_DOCUMENT(work->owner);
-    job->backup = g_steal_pointer(&self->backup);
-    job->name = plenum_document_name(self);
-    if (self->is_attached && plenum_editor_is_modified(self->editor))
-        job->content = plenum_case_copy(plenum_editor_case(self->editor));
-}
-
-static void write_backup(PlenumWork *work)
-{
-    BackupWork *job = (BackupWork *)work;
-    PlenumDocument *self = PLENUM_DOCUMENT(work->owner);
-    if (!job->content) {
-        g_clear_pointer(&job->backup, plenum_backup_discard);
-        return;
-    }
-    if (!job->backup)
-        job->backup = plenum_backup_new(&work->error);
-    PlenumBackupInfo info = {.name = job->name, .path = self->path, .digest = self->digest};
-    if (job->backup)
-        plenum_backup_write(job->backup, job->content, &info, &work->error);
-}
-
-static void conclude_backup(PlenumWork *work)
-{
-    BackupWork *job = (BackupWork *)work;
-    PlenumDocument *self = PLENUM_DOCUMENT(work->owner);
-    self->backup = job->backup;
-    if (work->error && !self->backup_has_failed)
-        g_signal_emit_by_name(self, "failed", _("Unsaved changes would not survive a crash"),
-                              work->error->message);
-    self->backup_has_failed = work->error != NULL;
-    plenum_case_free(job->content);
-    g_free(job->name);
-}
-
-void plenum_document_update_backup(PlenumDocument *self)
-{
-    g_clear_handle_id(&self->backup_timer, g_source_remove);
-    BackupWork *job = g_new0(BackupWork, 1);
-    job->work = (PlenumWork){prepare_backup, write_backup, conclude_backup};
-    plenum_work_start(&job->work, self, &self->queue);
-}
-
-static gboolean on_backup_due(gpointer document)
-{
-    plenum_document_update_backup(document);
-    return G_SOURCE_REMOVE;
-}
-
 static void on_edited(PlenumDocument *self)
 {
-    if (self->is_attached && !self->backup_timer)
-        self->backup_timer = g_timeout_add(BACKUP_DELAY, on_backup_due, self);
+    plenum_document_update_backup_soon(self);
     plenum_document_announce_status(self);
 }
 
@@ -154,6 +92,11 @@ const char *plenum_document_notes(PlenumDocument *self)
 gboolean plenum_document_is_modified(PlenumDocument *self)
 {
     return plenum_editor_is_modified(self->editor);
+}
+
+gboolean plenum_document_has_unsaved_work(PlenumDocument *self)
+{
+    return plenum_document_is_modified(self) || plenum_document_count_unstored_runs(self);
 }
 
 gboolean plenum_document_is_read_only(PlenumDocument *self)

@@ -1,8 +1,9 @@
 /* A case being edited, with its file, its runs and its backup. All that touches a file is
  * done on a thread, one thing after the other.
  *
- * Signals: "status-changed" (the name, or whether it is modified, read-only, outdated or being
- * saved), "message" (text) for news, and "failed" (title, text) for work that nobody waits for. */
+ * Signals: "status-changed" (the name, the runs in memory, or whether it is modified, read-only,
+ * outdated or being saved), "message" (text) for news, and "failed" (title, text) for work that
+ * nobody waits for. */
 #pragma once
 
 #include "edit/editor.h"
@@ -47,6 +48,9 @@ char *plenum_document_name(PlenumDocument *self);
 const char *plenum_document_notes(PlenumDocument *self);
 
 gboolean plenum_document_is_modified(PlenumDocument *self);
+
+/* Edits, or runs that no project holds. */
+gboolean plenum_document_has_unsaved_work(PlenumDocument *self);
 gboolean plenum_document_is_read_only(PlenumDocument *self);
 gboolean plenum_document_is_saving(PlenumDocument *self);
 
@@ -68,6 +72,11 @@ GListModel *plenum_document_runs(PlenumDocument *self);
 
 /* Stores the run if the file is a project that can be written; else it waits in memory for one. */
 void plenum_document_keep_run(PlenumDocument *self, PlenumResult *result);
+guint plenum_document_count_unstored_runs(PlenumDocument *self);
+
+/* Whether the file is such a project, and whether runs are on their way into it. */
+gboolean plenum_document_can_store_runs(PlenumDocument *self);
+gboolean plenum_document_is_storing_runs(PlenumDocument *self);
 void plenum_document_delete_run(PlenumDocument *self, PlenumRunRecord *record);
 void plenum_document_load_run_async(PlenumDocument *self, PlenumRunRecord *record,
                                     GAsyncReadyCallback callback, gpointer user_data);

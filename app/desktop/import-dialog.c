@@ -31,13 +31,13 @@ static void set_path(PlenumImportDialog *self, char **member, const char *path)
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "import.clear", self->nomination != NULL);
 }
 
-static void on_network_chosen(GtkWindow *dialog, const char *path)
+static void on_network_chosen(GtkWidget *dialog, const char *path)
 {
     if (path)
         set_path(PLENUM_IMPORT_DIALOG(dialog), &PLENUM_IMPORT_DIALOG(dialog)->network, path);
 }
 
-static void on_nomination_chosen(GtkWindow *dialog, const char *path)
+static void on_nomination_chosen(GtkWidget *dialog, const char *path)
 {
     if (path)
         set_path(PLENUM_IMPORT_DIALOG(dialog), &PLENUM_IMPORT_DIALOG(dialog)->nomination, path);
@@ -51,7 +51,7 @@ static void choose(GtkWidget *widget, const char *name, GVariant *parameter)
                                            : GTK_FILE_CHOOSER_ACTION_OPEN,
         is_nomination ? _("Choose the Nomination") : _("Choose the Network"),
         .neighbor = PLENUM_IMPORT_DIALOG(widget)->network};
-    plenum_ask_for_file(GTK_WINDOW(widget), &question,
+    plenum_ask_for_file(GTK_WIDGET(widget), &question,
                         is_nomination ? on_nomination_chosen : on_network_chosen);
 }
 

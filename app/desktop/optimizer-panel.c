@@ -168,7 +168,7 @@ static void show_verdict(PlenumOptimizerPanel *self)
     gtk_label_set_text(self->verdict, verdict.title);
     g_object_set(self->verdict_icon, "visible", verdict.style != NULL, "css-classes",
                  (const char *[]){verdict.style, NULL}, "icon-name",
-                 g_strcmp0(verdict.style, "success") == 0 ? "emblem-ok-symbolic"
+                 g_strcmp0(verdict.style, "success") == 0 ? "object-select-symbolic"
                                                           : "dialog-warning-symbolic",
                  NULL);
 }

@@ -5,14 +5,15 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-/* What either timeline sets for one element and target at one time. */
+/* A time at which either timeline sets a target, with the value that each then has in force. */
 #define PLENUM_TYPE_PLAN_LINE (plenum_plan_line_get_type())
 G_DECLARE_FINAL_TYPE(PlenumPlanLine, plenum_plan_line, PLENUM, PLAN_LINE, GObject)
 
 struct _PlenumPlanLine {
     GObject parent_instance;
-    PlenumRow present; /* its element is NULL if there is no such row */
+    PlenumRow present;
     PlenumRow planned;
+    gboolean is_dropped; /* only the present timeline has a row there */
 };
 
 G_DEFINE_FINAL_TYPE(PlenumPlanLine, plenum_plan_line, G_TYPE_OBJECT)
@@ -39,16 +40,10 @@ typedef enum {
     COLUMN_PLAN,
 } Column;
 
-static const PlenumRow *key_of(const PlenumPlanLine *line)
-{
-    return line->planned.element ? &line->planned : &line->present;
-}
-
 static gboolean is_kept(const PlenumPlanLine *line)
 {
-    const PlenumRow *a = &line->present, *b = &line->planned;
-    return a->element == b->element && a->ramp == b->ramp &&
-           (a->value == b->value || (isnan(a->value) && isnan(b->value)));
+    return line->present.ramp == line->planned.ramp &&
+           plenum_rows_agree(&line->present, &line->planned);
 }
 
 static int compare_rows(gconstpointer first, gconstpointer second)
@@ -70,11 +65,22 @@ static GArray *sorted_targets(const PlenumScenario *scenario)
     return rows;
 }
 
+/* The value that a timeline has in force at the time of the other timeline's row. */
+static PlenumRow in_force(const PlenumTracks *tracks, PlenumRow other)
+{
+    PlenumTrack track = plenum_tracks_find(tracks, other.element, other.quantity);
+    other.value = plenum_track_value(track, other.time, PLENUM_SIDE_AFTER);
+    other.ramp = FALSE;
+    return other;
+}
+
 void plenum_plan_table_show(PlenumPlanTable *self, const PlenumScenario *present,
                             const PlenumScenario *plan)
 {
     g_autoptr(GArray) old = sorted_targets(plan ? present : NULL);
     g_autoptr(GArray) new = sorted_targets(plan);
+    g_autoptr(PlenumTracks) old_tracks = plenum_tracks_new(old);
+    g_autoptr(PlenumTracks) new_tracks = plenum_tracks_new(new);
     g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_object_unref);
     for (guint i = 0, j = 0; i < old->len || j < new->len;) {
         int order = i == old->len   ? 1
@@ -86,8 +92,13 @@ void plenum_plan_table_show(PlenumPlanTable *self, const PlenumScenario *present
             line->present = g_array_index(old, PlenumRow, i++);
         if (order >= 0)
             line->planned = g_array_index(new, PlenumRow, j++);
+        if (order > 0)
+            line->present = in_force(old_tracks, line->planned);
+        if (order < 0)
+            line->planned = in_force(new_tracks, line->present);
+        line->is_dropped = order < 0;
         /* The values to start from are no changes, and would bury those that are. */
-        if (key_of(line)->time > 0 || !is_kept(line))
+        if (line->planned.time > 0 || !is_kept(line))
             g_ptr_array_add(lines, g_steal_pointer(&line));
     }
     g_list_store_splice(self->lines, 0, g_list_model_get_n_items(G_LIST_MODEL(self->lines)),
@@ -96,14 +107,13 @@ void plenum_plan_table_show(PlenumPlanTable *self, const PlenumScenario *present
 
 static char *cell_text(const PlenumPlanLine *line, Column column, const PlenumUnits *units)
 {
-    const PlenumRow *key = key_of(line);
     const PlenumRow *row = column == COLUMN_PLAN ? &line->planned : &line->present;
     if (column == COLUMN_TIME)
-        return plenum_time_format(key->time);
+        return plenum_time_format(row->time);
     if (column == COLUMN_TARGET)
-        return g_strjoin(" ", key->element, plenum_choice_key(&plenum_quantities, key->quantity),
+        return g_strjoin(" ", row->element, plenum_choice_key(&plenum_quantities, row->quantity),
                          NULL);
-    return row->element ? plenum_row_format_value(row, units) : g_strdup("–");
+    return plenum_row_format_value(row, units);
 }
 
 static void setup_cell(GtkListItemFactory *factory, GtkListItem *item)
@@ -117,13 +127,13 @@ static void bind_cell(GtkListItemFactory *factory, GtkListItem *item, PlenumView
     const PlenumPlanLine *line = gtk_list_item_get_item(item);
     g_autofree char *text =
         cell_text(line, column, plenum_view_state_units(plenum_view_get_state(view)));
-    gboolean is_new = column == COLUMN_PLAN && line->planned.element && !is_kept(line);
-    const char *style = is_new ? "changed" : line->planned.element ? NULL : "dim-label";
+    gboolean is_new = column == COLUMN_PLAN && !line->is_dropped && !is_kept(line);
+    const char *style = is_new ? "changed" : line->is_dropped ? "dim-label" : NULL;
     g_object_set(gtk_list_item_get_child(item), "label", text, "xalign", 0.0, "ellipsize",
                  column == COLUMN_TARGET ? PANGO_ELLIPSIZE_START : PANGO_ELLIPSIZE_NONE,
                  "css-classes", (const char *[]){"numeric", style, NULL}, "tooltip-text",
                  column == COLUMN_TARGET
-                     ? plenum_choice_label(&plenum_quantities, key_of(line)->quantity)
+                     ? plenum_choice_label(&plenum_quantities, line->planned.quantity)
                      : NULL,
                  NULL);
 }
@@ -132,8 +142,8 @@ static void go_to_line(PlenumPlanTable *self, guint position)
 {
     PlenumViewState *state = plenum_view_get_state(PLENUM_VIEW(self));
     g_autoptr(PlenumPlanLine) line = g_list_model_get_item(G_LIST_MODEL(self->lines), position);
-    plenum_view_state_reveal(state, key_of(line)->element);
-    plenum_view_state_set_time(state, key_of(line)->time);
+    plenum_view_state_reveal(state, line->planned.element);
+    plenum_view_state_set_time(state, line->planned.time);
 }
 
 /* The panel shows its plan again when the units change. */

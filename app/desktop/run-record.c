@@ -41,6 +41,18 @@ PlenumRunRecord *plenum_run_record_read(PlenumProject *project, const PlenumRunI
     return self;
 }
 
+PlenumRunRecord *plenum_run_record_recover(PlenumProject *project, const PlenumRunInfo *info,
+                                           GError **error)
+{
+    g_autoptr(PlenumResult) result = plenum_project_load_run(project, info->number, error);
+    if (!result)
+        return NULL;
+    PlenumRunRecord *self = plenum_run_record_new(result);
+    g_date_time_unref(self->date);
+    self->date = date_of(info);
+    return self;
+}
+
 /* The date tells it from a run of another project that has taken the file's place. */
 gboolean plenum_run_record_is(PlenumRunRecord *self, const PlenumRunInfo *info)
 {

@@ -20,6 +20,10 @@ struct _PlenumRunRecord {
 
 PlenumRunRecord *plenum_run_record_new(PlenumResult *result);
 PlenumRunRecord *plenum_run_record_read(PlenumProject *project, const PlenumRunInfo *info);
+
+/* Takes a run out of a backup's project into memory, with its date. */
+PlenumRunRecord *plenum_run_record_recover(PlenumProject *project, const PlenumRunInfo *info,
+                                           GError **error);
 gboolean plenum_run_record_is(PlenumRunRecord *self, const PlenumRunInfo *info);
 
 /* "Run 3", or "Run of 14:05:09" for one that has no number. */

@@ -208,7 +208,8 @@ static void on_state_changed(PlenumSimulator *self, PlenumChange change)
     if (!(change & PLENUM_CHANGE_INPUT))
         return;
     guint index = plenum_view_state_scenario_index(self->state);
-    gboolean is_another = index != self->scenario_index || (change & PLENUM_CHANGE_CASE);
+    gboolean is_another =
+        index != self->scenario_index || (change & (PLENUM_CHANGE_CASE | PLENUM_CHANGE_SCENARIO));
     self->scenario_index = index;
     if (is_another)
         g_clear_pointer(&self->tried, plenum_case_free);

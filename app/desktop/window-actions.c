@@ -297,6 +297,12 @@ static void choose_scenario(GSimpleAction *action, GVariant *index, gpointer win
     plenum_view_state_set_scenario_index(PLENUM_WINDOW(window)->state, g_variant_get_int32(index));
 }
 
+static void add_panel_action(PlenumWindow *self, const char *name, GtkWidget *panel)
+{
+    g_autoptr(GPropertyAction) action = g_property_action_new(name, panel, "visible");
+    g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
+}
+
 void plenum_window_install_actions(PlenumWindow *self)
 {
     static const GActionEntry scenario = {"scenario", NULL, "i", "0", choose_scenario};
@@ -307,9 +313,8 @@ void plenum_window_install_actions(PlenumWindow *self)
         g_signal_connect(action, "activate", G_CALLBACK(activate), self);
         g_action_map_add_action(map, G_ACTION(action));
     }
-    g_autoptr(GPropertyAction) panel =
-        g_property_action_new("optimizer", self->optimizer, "visible");
-    g_action_map_add_action(map, G_ACTION(panel));
+    add_panel_action(self, "optimizer", GTK_WIDGET(self->optimizer));
+    add_panel_action(self, "inspector", GTK_WIDGET(self->inspector));
     g_action_map_add_action_entries(map, &scenario, 1, self);
     gtk_widget_insert_action_group(GTK_WIDGET(self), "canvas", plenum_canvas_actions(self->canvas));
     g_signal_connect_swapped(self->optimizer, "notify::running",

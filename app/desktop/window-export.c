@@ -144,13 +144,13 @@ static gboolean has_material(PlenumWindow *self)
     return FALSE;
 }
 
-static void on_chosen(GtkWindow *window, const char *path)
+static void on_chosen(GtkWidget *window, const char *path)
 {
     PlenumWindow *self = PLENUM_WINDOW(window);
     if (!path || !has_material(self))
         return;
     if (is_same_file(plenum_document_path(self->document), path)) {
-        plenum_tell_failure(window, _("The Export Failed"),
+        plenum_tell_failure(GTK_WINDOW(window), _("The Export Failed"),
                             _("That is the file which is open here. Choose another name."));
         return;
     }
@@ -186,5 +186,5 @@ void plenum_window_export(PlenumWindow *self, const char *name)
     PlenumFileQuestion question = {
         GTK_FILE_CHOOSER_ACTION_SAVE,        _(export->title), filter, parts[1], suggestion,
         plenum_document_path(self->document)};
-    plenum_ask_for_file(GTK_WINDOW(self), &question, on_chosen);
+    plenum_ask_for_file(GTK_WIDGET(self), &question, on_chosen);
 }

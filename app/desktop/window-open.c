@@ -82,7 +82,7 @@ static void on_loaded(GObject *source, GAsyncResult *outcome, gpointer window)
     }
     const char *path = plenum_document_path(document);
     PlenumWindow *twin = path ? window_with_file(path) : NULL;
-    if (twin && !plenum_document_is_modified(twin->document))
+    if (twin && !plenum_window_has_unsaved_work(twin))
         gtk_window_close(GTK_WINDOW(twin));
     show_loading(self, FALSE);
     welcome(plenum_window_show_document(self, document));
@@ -129,7 +129,7 @@ PlenumWindow *plenum_window_open(PlenumWindow *self, GFile *file)
     return self;
 }
 
-static void on_chosen(GtkWindow *window, const char *path)
+static void on_chosen(GtkWidget *window, const char *path)
 {
     if (path)
         plenum_window_load(PLENUM_WINDOW(window), PLENUM_ORIGIN_FILE, path, NULL);
@@ -144,5 +144,5 @@ void plenum_window_choose_and_open(PlenumWindow *self)
                                    "plenum json",
                                    NULL,
                                    recent[0]};
-    plenum_ask_for_file(GTK_WINDOW(self), &question, on_chosen);
+    plenum_ask_for_file(GTK_WIDGET(self), &question, on_chosen);
 }

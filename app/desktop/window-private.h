@@ -12,6 +12,14 @@
 
 typedef struct PlenumExport PlenumExport;
 
+/* What a window that was asked to close is waiting for. */
+typedef enum {
+    PLENUM_CLOSING_NOT,
+    PLENUM_CLOSING_ASKS,
+    PLENUM_CLOSING_AFTER_SAVE,
+    PLENUM_CLOSING_AFTER_RUNS, /* until the project has stored them */
+} PlenumClosingStep;
+
 struct _PlenumWindow {
     AdwApplicationWindow parent_instance;
     GSettings *settings;
@@ -22,10 +30,11 @@ struct _PlenumWindow {
     GCancellable *closing;      /* cancelled once the window has closed */
     guint exports;              /* how many are being written */
     const PlenumExport *export; /* what the file chooser is open for */
-    gboolean asks_to_close;
-    gboolean closes_after_save;
+    PlenumClosingStep closing_step;
+    gboolean may_drop_rows; /* the user has agreed, for this attempt to close */
     gboolean shows_outdated;
     int tables_width; /* px, before the optimizer was shown */
+    guint size_timer; /* until a new size is remembered, or 0 */
     guint logout_cookie;
     AdwToast *toast;            /* weak; or NULL */
     GtkWindow *exercise_editor; /* weak; or NULL */
@@ -78,6 +87,23 @@ gboolean plenum_window_is_open(PlenumWindow *self);
 void plenum_window_install_actions(PlenumWindow *self);
 void plenum_window_update_actions(PlenumWindow *self);
 
+/* window-close.c */
+
+/* Whether the window may close now. If not, it closes once the user has had their say. */
+gboolean plenum_window_agree_to_close(PlenumWindow *self);
+void plenum_window_stop_closing(PlenumWindow *self);
+
+/* The document's, or rows that wait in a table for their faults to be corrected. */
+gboolean plenum_window_has_unsaved_work(PlenumWindow *self);
+
+/* window-layout.c */
+void plenum_window_set_up_layout(PlenumWindow *self);
+void plenum_window_shut_down_layout(PlenumWindow *self);
+
+/* For the document's file, if it has one. */
+void plenum_window_remember_scenario(PlenumWindow *self);
+void plenum_window_restore_scenario(PlenumWindow *self);
+
 /* window-open.c */
 void plenum_window_choose_and_open(PlenumWindow *self);
 void plenum_window_cancel_loading(PlenumWindow *self);
@@ -85,9 +111,6 @@ void plenum_window_cancel_loading(PlenumWindow *self);
 /* window-save.c */
 void plenum_window_save(PlenumWindow *self);
 void plenum_window_save_as(PlenumWindow *self);
-
-/* Whether the window may close now. If not, it closes once the user has had their say. */
-gboolean plenum_window_agree_to_close(PlenumWindow *self);
 
 /* The document's name without its ending, for the files that are made from it. */
 char *plenum_window_file_stem(PlenumWindow *self);

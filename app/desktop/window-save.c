@@ -1,4 +1,4 @@
-/* Saving and closing, with the questions that keep work from being lost. */
+/* Saving, with its questions. */
 #include "window-private.h"
 
 #include "dialogs.h"
@@ -15,7 +15,7 @@ static void on_conflict_answered(PlenumWindow *self, const char *response)
     else if (g_str_equal(response, "other"))
         plenum_window_save_as(self);
     else
-        self->closes_after_save = FALSE;
+        plenum_window_stop_closing(self);
 }
 
 static void ask_about_conflict(PlenumWindow *self)
@@ -31,6 +31,16 @@ static void ask_about_conflict(PlenumWindow *self)
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
+static void tell_of_unstored_runs(PlenumWindow *self)
+{
+    if (plenum_document_can_store_runs(self->document) ||
+        !plenum_document_count_unstored_runs(self->document))
+        return;
+    plenum_notice_show(self->file_notice, GTK_MESSAGE_WARNING, _("Saved without the runs"),
+                       _("A case file holds no runs. A project holds them, each with its input."));
+    plenum_notice_add_button(self->file_notice, _("Save as _Project…"), "win.save-as");
+}
+
 static void on_saved(GObject *document, GAsyncResult *outcome, gpointer window)
 {
     g_autoptr(PlenumWindow) self = window;
@@ -42,16 +52,18 @@ static void on_saved(GObject *document, GAsyncResult *outcome, gpointer window)
         ask_about_conflict(self);
         return;
     }
-    gboolean closes = self->closes_after_save;
-    self->closes_after_save = FALSE;
     if (error) {
+        plenum_window_stop_closing(self);
         plenum_tell_failure(GTK_WINDOW(self), _("The File Could Not Be Saved"), error->message);
         return;
     }
     plenum_notice_clear(self->file_notice);
     plenum_recent_add(self->settings, plenum_document_path(self->document));
-    if (closes)
+    plenum_window_remember_scenario(self);
+    if (self->closing_step == PLENUM_CLOSING_AFTER_SAVE)
         gtk_window_close(GTK_WINDOW(self));
+    else
+        tell_of_unstored_runs(self);
 }
 
 static void save_to(PlenumWindow *self, const char *path)
@@ -76,12 +88,12 @@ char *plenum_window_file_stem(PlenumWindow *self)
     return name;
 }
 
-static void on_chosen(GtkWindow *window, const char *path)
+static void on_chosen(GtkWidget *window, const char *path)
 {
     if (path)
         save_to(PLENUM_WINDOW(window), path);
     else
-        PLENUM_WINDOW(window)->closes_after_save = FALSE;
+        plenum_window_stop_closing(PLENUM_WINDOW(window));
 }
 
 void plenum_window_save_as(PlenumWindow *self)
@@ -93,43 +105,5 @@ void plenum_window_save_as(PlenumWindow *self)
                                    "plenum json",
                                    stem,
                                    plenum_document_path(self->document)};
-    plenum_ask_for_file(GTK_WINDOW(self), &question, on_chosen);
-}
-
-static void on_close_answered(PlenumWindow *self, const char *response)
-{
-    self->asks_to_close = FALSE;
-    if (g_str_equal(response, "accept")) {
-        self->closes_after_save = TRUE;
-        plenum_window_save(self);
-    } else if (g_str_equal(response, "other")) {
-        gtk_window_destroy(GTK_WINDOW(self));
-    }
-}
-
-gboolean plenum_window_agree_to_close(PlenumWindow *self)
-{
-    if (!self->document)
-        return TRUE;
-    /* A save may yet fail. */
-    if (plenum_document_is_saving(self->document)) {
-        self->closes_after_save = TRUE;
-        return FALSE;
-    }
-    if (!plenum_document_is_modified(self->document))
-        return TRUE;
-    if (self->asks_to_close)
-        return FALSE;
-
-    g_autofree char *name = plenum_document_name(self->document);
-    g_autofree char *body =
-        g_strdup_printf(_("“%s” has changes that will be lost unless they are saved."), name);
-    AdwMessageDialog *dialog =
-        plenum_question_new(GTK_WINDOW(self), _("Save Changes?"), body, _("_Discard"), _("_Save"),
-                            ADW_RESPONSE_SUGGESTED);
-    adw_message_dialog_set_response_appearance(dialog, "other", ADW_RESPONSE_DESTRUCTIVE);
-    g_signal_connect_swapped(dialog, "response", G_CALLBACK(on_close_answered), self);
-    self->asks_to_close = TRUE;
-    gtk_window_present(GTK_WINDOW(dialog));
-    return FALSE;
+    plenum_ask_for_file(GTK_WIDGET(self), &question, on_chosen);
 }

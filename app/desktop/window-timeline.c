@@ -175,7 +175,7 @@ static void start_reading(Import *import)
     plenum_work_start(&reading->work, import->window, NULL);
 }
 
-static void on_chosen(GtkWindow *window, const char *path)
+static void on_chosen(GtkWidget *window, const char *path)
 {
     if (!path)
         return;
@@ -193,5 +193,5 @@ void plenum_window_import_timeline(PlenumWindow *self)
                                    "csv tsv txt xlsx",
                                    NULL,
                                    plenum_document_path(self->document)};
-    plenum_ask_for_file(GTK_WINDOW(self), &question, on_chosen);
+    plenum_ask_for_file(GTK_WIDGET(self), &question, on_chosen);
 }

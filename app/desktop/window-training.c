@@ -4,6 +4,7 @@
 #include "desk.h"
 #include "dialogs.h"
 #include "exercise-editor.h"
+#include "focus.h"
 #include "scenarios.h"
 #include "training/lessons.h"
 
@@ -45,12 +46,19 @@ void plenum_window_play_lesson(PlenumWindow *self, const char *path)
     g_signal_connect(desk, "recorded", G_CALLBACK(keep_with_lesson), lesson);
 }
 
+/* A closed window may live on for a while. The desk must then ask for a file instead. */
+static void part_from_desk(PlenumWindow *self, PlenumDesk *desk)
+{
+    g_signal_handlers_disconnect_by_func(desk, keep_in_document, self);
+}
+
 void plenum_window_play_scenario(PlenumWindow *self)
 {
     PlenumDesk *desk = open_desk(self, plenum_view_state_case(self->state),
                                  plenum_view_state_scenario(self->state));
     g_signal_connect_object(desk, "recorded", G_CALLBACK(keep_in_document), self,
                             G_CONNECT_SWAPPED);
+    g_signal_connect_object(self, "unrealize", G_CALLBACK(part_from_desk), desk, 0);
 }
 
 void plenum_window_edit_exercise(PlenumWindow *self)
@@ -70,6 +78,7 @@ void plenum_window_edit_exercise(PlenumWindow *self)
             gtk_shortcut_new(gtk_shortcut_trigger_parse_string("Escape|<Control>w"),
                              gtk_named_action_new("window.close")));
         gtk_widget_add_controller(GTK_WIDGET(editor), keys);
+        plenum_keep_focus(editor);
         g_set_weak_pointer(&self->exercise_editor, editor);
     }
     gtk_window_present(self->exercise_editor);

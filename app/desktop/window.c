@@ -1,5 +1,7 @@
 #include "window-private.h"
 
+#include "dialogs.h"
+#include "focus.h"
 #include "resources.h"
 #include "start-page.h"
 #include "tables.h"
@@ -8,7 +10,6 @@
 #include <glib/gi18n-lib.h>
 
 #define TOAST_SECONDS 3
-#define NARROW_TABLES 450 /* px, which still show all of the timeline's columns */
 
 G_DEFINE_FINAL_TYPE(PlenumWindow, plenum_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -73,25 +74,22 @@ static void show_outdated(PlenumWindow *self)
     plenum_notice_add_button(self->file_notice, _("_Reload"), "win.reload");
 }
 
-static void guard_logout(PlenumWindow *self, gboolean has_unsaved_work)
+static void guard_logout(PlenumWindow *self)
 {
-    GtkApplication *application = GTK_APPLICATION(g_application_get_default());
-    if (has_unsaved_work && !self->logout_cookie) {
-        self->logout_cookie =
-            gtk_application_inhibit(application, GTK_WINDOW(self), GTK_APPLICATION_INHIBIT_LOGOUT,
-                                    _("There are unsaved changes."));
-    } else if (!has_unsaved_work && self->logout_cookie) {
-        gtk_application_uninhibit(application, self->logout_cookie);
-        self->logout_cookie = 0;
-    }
+    plenum_guard_logout(GTK_WINDOW(self),
+                        plenum_window_is_open(self) && plenum_window_has_unsaved_work(self),
+                        &self->logout_cookie);
 }
 
 static void on_status_changed(PlenumWindow *self)
 {
     show_title(self);
     show_outdated(self);
-    guard_logout(self, plenum_document_is_modified(self->document));
+    guard_logout(self);
     plenum_window_update_actions(self);
+    if (self->closing_step == PLENUM_CLOSING_AFTER_RUNS &&
+        !plenum_document_is_storing_runs(self->document))
+        gtk_window_close(GTK_WINDOW(self));
 }
 
 static void on_document_failed(PlenumWindow *self, const char *title, const char *text)
@@ -117,6 +115,7 @@ PlenumWindow *plenum_window_show_document(PlenumWindow *self, PlenumDocument *do
     g_signal_connect_swapped(document, "failed", G_CALLBACK(on_document_failed), self);
     plenum_document_attach(document);
     plenum_view_state_set_editor(self->state, plenum_document_editor(document));
+    plenum_window_restore_scenario(self);
     plenum_runs_view_set_document(self->runs, document);
     plenum_notice_clear(self->file_notice);
     gtk_widget_set_visible(self->edit_controls, TRUE);
@@ -170,6 +169,8 @@ static void on_state_changed(PlenumWindow *self, PlenumChange change)
 {
     if (change & PLENUM_CHANGE_INPUT)
         list_scenarios(self);
+    if ((change & PLENUM_CHANGE_SCENARIO) && self->document)
+        plenum_window_remember_scenario(self);
     if (change & PLENUM_CHANGE_RESULT) {
         count_alarms(self);
         plenum_window_update_actions(self);
@@ -190,16 +191,6 @@ static gboolean on_drop(PlenumWindow *self, const GValue *value)
     return TRUE;
 }
 
-/* The optimizer's room is taken from the tables first, since the plots show its plan. */
-static void share_width(PlenumWindow *self)
-{
-    gboolean is_narrow = gtk_widget_get_visible(GTK_WIDGET(self->optimizer));
-    if (is_narrow)
-        self->tables_width = gtk_paned_get_position(self->lower_pane);
-    gtk_paned_set_position(self->lower_pane,
-                           is_narrow ? MIN(self->tables_width, NARROW_TABLES) : self->tables_width);
-}
-
 /* libadwaita 1.2 gives the arrow a tooltip, but no name for screen readers. */
 static void name_arrow(PlenumWindow *self, AdwSplitButton *button)
 {
@@ -216,16 +207,6 @@ static void show_errors_plot(PlenumWindow *self)
 PlenumWindow *plenum_window_new(GtkApplication *application)
 {
     return g_object_new(PLENUM_TYPE_WINDOW, "application", application, NULL);
-}
-
-static void remember_size(PlenumWindow *self)
-{
-    int width, height;
-    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
-    g_settings_set_int(self->settings, "window-width", width);
-    g_settings_set_int(self->settings, "window-height", height);
-    g_settings_set_boolean(self->settings, "window-maximized",
-                           gtk_window_is_maximized(GTK_WINDOW(self)));
 }
 
 static gboolean close_request(GtkWindow *window)
@@ -247,11 +228,13 @@ static void shut_down(PlenumWindow *self)
     g_signal_handlers_disconnect_by_data(self->optimizer, self);
     g_signal_handlers_disconnect_by_data(self->settings, self);
     g_settings_unbind(self->simulator, "after-edit");
-    /* GTK lets the actions outlive the window, and this one would keep the views and results. */
+    /* GTK lets the actions outlive the window, and these would keep the views and results. */
+    g_action_map_remove_action(G_ACTION_MAP(self), "inspector");
     g_action_map_remove_action(G_ACTION_MAP(self), "optimizer");
     plenum_simulator_stop(self->simulator);
     plenum_optimizer_panel_stop(self->optimizer);
-    guard_logout(self, FALSE);
+    plenum_window_shut_down_layout(self);
+    guard_logout(self);
     if (self->exercise_editor)
         gtk_window_destroy(self->exercise_editor);
     if (self->document) {
@@ -262,7 +245,6 @@ static void shut_down(PlenumWindow *self)
 
 static void unrealize(GtkWidget *widget)
 {
-    remember_size(PLENUM_WINDOW(widget));
     shut_down(PLENUM_WINDOW(widget));
     GTK_WIDGET_CLASS(plenum_window_parent_class)->unrealize(widget);
 }
@@ -321,7 +303,7 @@ static void plenum_window_class_init(PlenumWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, runs);
     gtk_widget_class_bind_template_child(widget_class, PlenumWindow, optimizer);
     gtk_widget_class_bind_template_callback(widget_class, name_arrow);
-    gtk_widget_class_bind_template_callback(widget_class, share_width);
+    gtk_widget_class_bind_template_callback(widget_class, guard_logout);
     gtk_widget_class_bind_template_callback(widget_class, show_errors_plot);
     gtk_widget_class_bind_template_callback(widget_class, plenum_window_cancel_loading);
 }
@@ -340,9 +322,8 @@ static void plenum_window_init(PlenumWindow *self)
     self->settings = plenum_settings_new();
     gtk_widget_init_template(GTK_WIDGET(self));
 
-    g_object_set(self, "default-width", g_settings_get_int(self->settings, "window-width"),
-                 "default-height", g_settings_get_int(self->settings, "window-height"), "maximized",
-                 g_settings_get_boolean(self->settings, "window-maximized"), NULL);
+    plenum_window_set_up_layout(self);
+    plenum_keep_focus(GTK_WINDOW(self));
     g_signal_connect_swapped(self->settings, "changed::pressure-unit", G_CALLBACK(apply_units),
                              self);
     g_signal_connect_swapped(self->settings, "changed::flow-unit", G_CALLBACK(apply_units), self);

@@ -229,6 +229,41 @@ static void test_plain_scenario(void)
     driver_wait_for_text(desk, "Passed");
 }
 
+static void test_played_day_is_not_lost(void)
+{
+    g_autoptr(PlenumCase) lesson = load("1-linepack.json");
+    GtkWidget *desk = open_desk(lesson, NULL);
+    PlenumViewState *state = wait_for_start(desk);
+    advance(state, 4);
+    enter(desk, "station.q_max", "28");
+    advance(state, 2);
+    enter(desk, "station.q_max", "21");
+    advance(state, 1);
+    double pressure = pressure_at(plenum_view_state_result(state), "town", 6300);
+
+    advance(state, -4);
+    driver_wait_for_text(desk, "Rewinding took back 2 changes");
+    g_assert_cmpstr(text_in(desk, "station.q_max"), ==, "20");
+    driver_click_on(desk, "Undo");
+    wait_until(plenum_view_state_time_reached(state) == 6300);
+    g_assert_cmpfloat_with_epsilon(pressure_at(plenum_view_state_result(state), "town", 6300),
+                                   pressure, 0.01);
+
+    activate(desk, "desk.start-over");
+    answer("Keep This Day?", "Cancel");
+    g_assert_cmpfloat(plenum_view_state_time_reached(state), ==, 6300);
+    activate(desk, "desk.start-over");
+    answer("Keep This Day?", "Keep");
+    choose_file(scratch_path("day.plenum"), NULL);
+    wait_until(plenum_view_state_time_reached(state) == 0);
+    g_autoptr(PlenumCase) saved = plenum_file_load(scratch_path("day.plenum"), NULL, NULL);
+    g_assert_cmpint(plenum_case_find_scenario(saved, "played day"), >, 0);
+
+    enter(desk, "station.q_max", "25");
+    advance(state, 1);
+    close_and_answer(desk, "Keep This Day?", "Discard");
+}
+
 static void test_refusal(void)
 {
     g_autoptr(PlenumCase) input = build_station(PLENUM_ARC_REGULATOR);
@@ -245,6 +280,7 @@ int main(int argc, char **argv)
     g_test_add_func("/desk/lesson", test_lesson);
     g_test_add_func("/desk/trip", test_trip);
     g_test_add_func("/desk/plain-scenario", test_plain_scenario);
+    g_test_add_func("/desk/played-day-is-not-lost", test_played_day_is_not_lost);
     g_test_add_func("/desk/refusal", test_refusal);
     g_autoptr(GApplication) application = plenum_application_new();
     g_assert_true(g_application_register(application, NULL, NULL));

@@ -11,20 +11,6 @@ static gboolean wake(gpointer unused)
     return G_SOURCE_CONTINUE;
 }
 
-/* GTK names a widget that it draws too early only by its address. This says where it is. */
-static GLogWriterOutput write_log(GLogLevelFlags level, const GLogField *fields, gsize count,
-                                  gpointer unused)
-{
-    for (gsize i = 0; i < count; i++) {
-        gpointer widget = NULL;
-        if (g_str_equal(fields[i].key, "MESSAGE") && fields[i].length < 0 &&
-            sscanf(fields[i].value, "Trying to snapshot %*s %p without", &widget) == 1)
-            for (; widget; widget = gtk_widget_get_parent(widget))
-                g_printerr("  in %s\n", G_OBJECT_TYPE_NAME(widget));
-    }
-    return g_log_writer_default(level, fields, count, NULL);
-}
-
 void driver_init(int *argc, char ***argv)
 {
     /* GTK's list of recent files outlives each test's folders, so it needs one that stays. */
@@ -36,7 +22,6 @@ void driver_init(int *argc, char ***argv)
     g_content_type_set_mime_dirs(NULL);
     g_auto(GStrv) data_folders = g_strdupv((GStrv)g_get_system_data_dirs());
     g_test_init(argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-    g_log_set_writer_func(write_log, NULL, NULL);
     adw_init();
     for (GStrv folder = data_folders; *folder; folder++) {
         g_autofree char *icons = g_build_filename(*folder, "icons", NULL);
@@ -267,6 +252,36 @@ void driver_focus(GtkWidget *widget)
     GtkRoot *root = gtk_widget_get_root(widget);
     driver_xdotool("windowactivate --sync %lu", x_window_of(GTK_WIDGET(root)));
     wait_until(gtk_window_is_active(GTK_WINDOW(root)) || has_modal_dialog(GTK_WINDOW(root)));
+}
+
+static gboolean note_key(GtkWidget *widget, GVariant *arguments, gpointer has_arrived)
+{
+    *(gboolean *)has_arrived = TRUE;
+    return TRUE;
+}
+
+/* An answer may lead on to another question, or close the window. */
+static gboolean has_moved_on(GtkWindow *window)
+{
+    return has_modal_dialog(window) || !gtk_widget_get_mapped(GTK_WIDGET(window));
+}
+
+void driver_assert_keys_arrive(GtkWindow *window)
+{
+    wait_until(gtk_window_is_active(window) || has_moved_on(window));
+    driver_settle(GTK_WIDGET(window));
+    if (has_moved_on(window))
+        return;
+    gboolean has_arrived = FALSE;
+    GtkEventController *shortcuts = gtk_shortcut_controller_new();
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(shortcuts),
+        gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Pause, 0),
+                         gtk_callback_action_new(note_key, &has_arrived, NULL)));
+    gtk_widget_add_controller(GTK_WIDGET(window), shortcuts);
+    driver_keys("Pause");
+    wait_until(has_arrived || has_moved_on(window));
+    gtk_widget_remove_controller(GTK_WIDGET(window), shortcuts);
 }
 
 void driver_keys(const char *keys)

@@ -1,4 +1,5 @@
-/* Drives real windows under Xvfb. Waits are for conditions, and fail after a minute. */
+/* Drives real windows on the display that on-display makes. Waits are for conditions, and fail
+ * after a minute. */
 #pragma once
 
 #include <adwaita.h>
@@ -42,8 +43,11 @@ void driver_drag(GtkWidget *widget, double from_x, double from_y, double to_x, d
 /* Waits for driver_find() to succeed, then clicks what it found. */
 void driver_click_on(GtkWidget *root, const char *text);
 
-/* Gives the keyboard to the widget's window, as a window manager would. */
+/* Has the window manager raise the widget's window and give it the keyboard. */
 void driver_focus(GtkWidget *widget);
+
+/* With no click and no help, the window must get the keyboard, and its shortcuts must work. */
+void driver_assert_keys_arrive(GtkWindow *window);
 
 /* Such as "ctrl+z" or "Tab Tab Return". */
 void driver_keys(const char *keys);

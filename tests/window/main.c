@@ -11,6 +11,9 @@ int main(int argc, char **argv)
     add_exchange_tests();
     add_journey_tests();
     add_tour_tests();
+    add_unsaved_tests();
+    add_focus_tests();
+    add_view_tests();
 
     g_autoptr(GApplication) application = plenum_application_new();
     g_assert_true(g_application_register(application, NULL, NULL));

@@ -24,13 +24,17 @@ program = executable('test-window',
   'main.c',
   'test-document.c',
   'test-exchange.c',
+  'test-focus.c',
   'test-journey.c',
   'test-runs.c',
   'test-simulation.c',
   'test-tour.c',
+  'test-unsaved.c',
+  'test-view.c',
   dependencies: workbench_dep,
 )
-foreach group: ['document', 'exchange', 'journey', 'optimizer', 'runs', 'simulation', 'tour']
+foreach group: ['document', 'exchange', 'focus', 'journey', 'optimizer', 'runs', 'simulation',
+                'tour', 'unsaved', 'view']
   test('window-' + group, on_display, args: [display_args, program, '-p', '/' + group],
     depends: [plenum_program, gui_program], env: test_env, protocol: 'tap', suite: 'window',
     timeout: 600)

@@ -7,17 +7,44 @@
 
 #include <glib/gstdio.h>
 
-static guint count_backups(void)
+/* The folders of those that hold anything. */
+static GPtrArray *list_backups(void)
 {
     g_autofree char *parent = g_build_filename(g_get_user_state_dir(), "plenum", "backups", NULL);
     g_autoptr(GDir) folders = g_dir_open(parent, 0, NULL);
-    guint count = 0;
+    GPtrArray *backups = g_ptr_array_new_with_free_func(g_free);
     for (const char *name; folders && (name = g_dir_read_name(folders));) {
         g_autofree char *folder = g_build_filename(parent, name, NULL);
         g_autoptr(PlenumBackupInfo) info = plenum_backup_info_read(folder, NULL);
-        count += info != NULL;
+        if (info)
+            g_ptr_array_add(backups, g_steal_pointer(&folder));
     }
-    return count;
+    return backups;
+}
+
+static guint count_backups(void)
+{
+    g_autoptr(GPtrArray) backups = list_backups();
+    return backups->len;
+}
+
+static char *backup_project(void)
+{
+    g_autoptr(GPtrArray) backups = list_backups();
+    return backups->len ? g_build_filename(backups->pdata[0], "backup.plenum", NULL) : NULL;
+}
+
+static guint count_runs_in_backup(void)
+{
+    g_autofree char *path = backup_project();
+    return path ? stored_runs(path)->len : 0;
+}
+
+static guint count_arcs_in_backup(void)
+{
+    g_autofree char *path = backup_project();
+    g_autoptr(PlenumCase) content = path ? plenum_file_load(path, NULL, NULL) : NULL;
+    return content ? content->network->arcs->len : 0;
 }
 
 static void save_elsewhere(const char *path, double value)
@@ -176,8 +203,8 @@ static void test_read_only(void)
     g_assert_cmpfloat(first_row_of_file(scratch_path("copy.plenum")), ==, 10.1);
 }
 
-/* In a program of its own, the regulator is deleted; then that program is killed. */
-static void edit_and_crash(const char *path)
+/* In a program of its own, runs are kept and the regulator is deleted; then it is killed. */
+static void edit_and_crash(const char *path, guint n_runs)
 {
     g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_NONE);
     g_subprocess_launcher_setenv(launcher, "XDG_STATE_HOME", g_get_user_state_dir(), TRUE);
@@ -186,8 +213,12 @@ static void edit_and_crash(const char *path)
     g_autoptr(GSubprocess) program = g_subprocess_launcher_spawn(
         launcher, NULL, g_test_get_filename(G_TEST_BUILT, "../app/plenum-gui", NULL), path, NULL);
     driver_xdotool("search --sync --onlyvisible --name ^crash windowactivate --sync");
+    for (guint i = 1; i <= n_runs; i++) {
+        driver_keys("F5");
+        wait_until(count_runs_in_backup() == i);
+    }
     driver_keys("Delete");
-    wait_until(count_backups() == 1);
+    wait_until(count_arcs_in_backup() == 2);
     g_autoptr(GPtrArray) abandoned = plenum_backups_list_abandoned();
     g_assert_cmpuint(abandoned->len, ==, 0);
     g_subprocess_force_exit(program);
@@ -209,7 +240,7 @@ static PlenumWindow *restore(void)
 static void test_recovery(void)
 {
     const char *path = new_project("crash.plenum");
-    edit_and_crash(path);
+    edit_and_crash(path, 0);
     assert_contains(shown(open_window(path)), "had unsaved changes");
     PlenumWindow *window = restore();
     g_assert_cmpstr(plenum_document_path(window->document), ==, path);
@@ -220,10 +251,39 @@ static void test_recovery(void)
     g_assert_cmpuint(count_backups(), ==, 0);
 }
 
+static void test_recovery_of_runs(void)
+{
+    edit_and_crash(scratch_copy("crash.json", fixture(REGULATOR_CASE)), 2);
+    PlenumWindow *window = restore();
+    g_assert_cmpuint(plenum_document_count_unstored_runs(window->document), ==, 2);
+    activate(window, "win.save");
+    wait_until_idle(window);
+    g_assert_cmpuint(count_runs_in_backup(), ==, 2);
+
+    activate(window, "win.save-as");
+    choose_file(scratch_path("kept.plenum"), NULL);
+    wait_until_idle(window);
+    GArray *runs = stored_runs(scratch_path("kept.plenum"));
+    g_assert_cmpuint(runs->len, ==, 2);
+    g_assert_cmpfloat(g_array_index(runs, PlenumRunInfo, 1).end_time, ==, 43200);
+    g_assert_cmpuint(count_backups(), ==, 0);
+}
+
+static void test_unreadable_file_is_not_called_damaged(void)
+{
+    const char *path = new_project("newer.plenum");
+    PlenumWindow *window = open_window(path);
+    wait_until_idle(window);
+    g_assert_no_errno(g_rename(scratch_write("other", "Dear diary", -1), path));
+    driver_wait_for_text(GTK_WIDGET(window), "not a Plenum project");
+    g_assert_null(strstr(shown(window), "damaged"));
+    g_assert_true(plenum_document_is_modified(window->document));
+}
+
 static void test_recovery_spares_newer_file(void)
 {
     const char *path = new_project("crash.plenum");
-    edit_and_crash(path);
+    edit_and_crash(path, 0);
     save_elsewhere(path, 11);
     PlenumWindow *window = restore();
     g_assert_null(plenum_document_path(window->document));
@@ -265,5 +325,7 @@ void add_document_tests(void)
     g_test_add_func("/document/read-only", test_read_only);
     g_test_add_func("/document/recovery", test_recovery);
     g_test_add_func("/document/recovery-spares-newer-file", test_recovery_spares_newer_file);
+    g_test_add_func("/document/recovery-of-runs", test_recovery_of_runs);
+    g_test_add_func("/document/unreadable-file", test_unreadable_file_is_not_called_damaged);
     g_test_add_func("/document/lessons", test_lessons);
 }

@@ -5,14 +5,6 @@
 
 #include <math.h>
 
-static GArray *stored_runs(const char *path)
-{
-    g_autoptr(PlenumProject) project = plenum_project_open(path, NULL);
-    GArray *runs = plenum_project_list_runs(project, NULL);
-    g_test_queue_destroy((GDestroyNotify)g_array_unref, runs);
-    return runs;
-}
-
 static PlenumWindow *open_with_run(const char *path)
 {
     PlenumWindow *window = open_window(path);

@@ -113,13 +113,6 @@ static void test_units(void)
                     PLENUM_PRESSURE_MPA);
 }
 
-static const char *scenario_name(PlenumWindow *window)
-{
-    g_assert_cmpstr(gtk_label_get_text(window->scenario_name), ==,
-                    plenum_view_state_scenario(window->state)->name);
-    return gtk_label_get_text(window->scenario_name);
-}
-
 static void test_scenarios(void)
 {
     PlenumWindow *window = open_window(example("one-regulator.json"));

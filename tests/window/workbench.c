@@ -124,26 +124,34 @@ GtkWidget *wait_for_window(GType type, gpointer other_than)
     return window;
 }
 
-static void wait_until_closed(GtkWidget *dialog, GtkWindow *parent)
+/* The parent is held only weakly, or a use of it after its end would go unseen. The keyboard must
+ * return to it, unless the answer has opened another window. */
+static void wait_until_closed(GtkWidget *dialog, GWeakRef *parent)
 {
     wait_until(!gtk_widget_get_mapped(dialog));
-    if (gtk_widget_get_mapped(GTK_WIDGET(parent)))
-        driver_focus(GTK_WIDGET(parent));
+    g_autoptr(GtkWindow) window = g_weak_ref_get(parent);
+    g_weak_ref_clear(parent);
+    GtkWindow *foremost =
+        gtk_application_get_active_window(GTK_APPLICATION(g_application_get_default()));
+    if (window && (window == foremost || !gtk_window_get_application(window)))
+        driver_assert_keys_arrive(window);
 }
 
 void answer(const char *text, const char *button)
 {
     g_autoptr(GtkWidget) dialog = g_object_ref(wait_for_window(ADW_TYPE_MESSAGE_DIALOG, NULL));
-    g_autoptr(GtkWindow) parent = g_object_ref(gtk_window_get_transient_for(GTK_WINDOW(dialog)));
+    GWeakRef parent;
+    g_weak_ref_init(&parent, gtk_window_get_transient_for(GTK_WINDOW(dialog)));
     assert_contains(driver_shown(dialog), text);
     driver_click_on(dialog, button);
-    wait_until_closed(dialog, parent);
+    wait_until_closed(dialog, &parent);
 }
 
 void choose_file(const char *path, const char *button)
 {
     g_autoptr(GtkWidget) dialog = g_object_ref(wait_for_window(GTK_TYPE_FILE_CHOOSER_DIALOG, NULL));
-    g_autoptr(GtkWindow) parent = g_object_ref(gtk_window_get_transient_for(GTK_WINDOW(dialog)));
+    GWeakRef parent;
+    g_weak_ref_init(&parent, gtk_window_get_transient_for(GTK_WINDOW(dialog)));
     gboolean saves =
         gtk_file_chooser_get_action(GTK_FILE_CHOOSER(dialog)) == GTK_FILE_CHOOSER_ACTION_SAVE;
     if (!saves)
@@ -158,7 +166,28 @@ void choose_file(const char *path, const char *button)
         driver_click_on(dialog, button);
     else
         driver_keys("Return");
-    wait_until_closed(dialog, parent);
+    wait_until_closed(dialog, &parent);
+}
+
+void close_and_answer(gpointer window, const char *text, const char *button)
+{
+    g_object_add_weak_pointer(window, &window);
+    driver_keys("ctrl+w");
+    answer(text, button);
+    wait_until(!window);
+}
+
+GArray *stored_runs(const char *path)
+{
+    g_autoptr(PlenumProject) project = plenum_project_open(path, NULL);
+    GArray *runs = plenum_project_list_runs(project, NULL);
+    g_test_queue_destroy((GDestroyNotify)g_array_unref, runs);
+    return runs;
+}
+
+const char *scenario_name(PlenumWindow *window)
+{
+    return plenum_view_state_scenario(window->state)->name;
 }
 
 void run_terminal_with(const char **words)

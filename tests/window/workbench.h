@@ -9,10 +9,13 @@
 
 void add_document_tests(void);
 void add_exchange_tests(void);
+void add_focus_tests(void);
 void add_journey_tests(void);
 void add_runs_tests(void);
 void add_simulation_tests(void);
 void add_tour_tests(void);
+void add_unsaved_tests(void);
+void add_view_tests(void);
 
 /* These paths are freed when the test ends. The project holds REGULATOR_CASE. */
 const char *fixture(const char *name);
@@ -47,6 +50,15 @@ void answer(const char *text, const char *button);
 
 /* Types the path into the file chooser, and clicks the button or, if that is NULL, hits Return. */
 void choose_file(const char *path, const char *button);
+
+/* Closes the window that has the keyboard, answers its question, and waits until it is freed. */
+void close_and_answer(gpointer window, const char *text, const char *button);
+
+/* PlenumRunInfo of a project. Freed when the test ends. */
+GArray *stored_runs(const char *path);
+
+/* Of the one on show. */
+const char *scenario_name(PlenumWindow *window);
 
 /* Runs the terminal program with these arguments. It must succeed. */
 #define run_terminal(...) run_terminal_with((const char *[]){__VA_ARGS__, NULL})

@@ -21,7 +21,10 @@ struct _PlenumViewState {
     char *overlay_name;
     GPtrArray *selected;
     GHashTable *selected_set;
+    GHashTable *origins; /* an added scenario's name → that of the one shown at the time */
+    guint n_scenarios;   /* of the editor's case */
     double time;
+    double time_wanted; /* s; the cursor goes there once a result has. INFINITY follows the end */
     double time_reached;
 };
 
@@ -48,6 +51,7 @@ static void drop_editor(PlenumViewState *self)
         g_signal_handlers_disconnect_by_data(self->editor, self);
     g_clear_object(&self->editor);
     self->scenario_index = 0;
+    g_hash_table_remove_all(self->origins);
 }
 
 static gboolean exists(PlenumViewState *self, const char *element)
@@ -157,6 +161,7 @@ static void start_over(PlenumViewState *self, const PlenumCase *input,
 {
     g_autoptr(PlenumResult) may_own_input G_GNUC_UNUSED = g_steal_pointer(&self->result);
     drop_result(self);
+    self->time_wanted = INFINITY;
     take_snapshot(self, input, scenario);
     g_clear_pointer(&self->overlay, plenum_result_unref);
     if (!self->selected->len) {
@@ -184,14 +189,41 @@ void plenum_view_state_update_scenario(PlenumViewState *self, const PlenumScenar
     announce(self, PLENUM_CHANGE_INPUT);
 }
 
-/* The scenario is followed by its name; one that was renamed or deleted, by its place. */
+static void show_scenario(PlenumViewState *self, guint index)
+{
+    /* A cursor at the end of a finished run stays at that time, for comparing. */
+    if (isinf(self->time_wanted) && self->time > 0 &&
+        plenum_result_outcome(self->result) != PLENUM_OUTCOME_UNFINISHED)
+        self->time_wanted = self->time;
+    self->scenario_index = index;
+    drop_result(self);
+    announce(self, take_snapshot(self, plenum_editor_case(self->editor), edited_scenario(self)) |
+                       PLENUM_CHANGE_TIME | PLENUM_CHANGE_SCENARIO);
+}
+
+/* The scenario is followed by its name; one that was renamed, or has no origin, by its place. */
 static void on_edited(PlenumViewState *self)
 {
     const PlenumCase *input = plenum_editor_case(self->editor);
-    int found = plenum_case_find_scenario(input, plenum_view_state_scenario(self)->name);
+    const char *shown = plenum_view_state_scenario(self)->name;
+    int found = plenum_case_find_scenario(input, shown);
     guint last = MAX(input->scenarios->len, 1) - 1;
-    self->scenario_index = found >= 0 ? (guint)found : MIN(self->scenario_index, last);
-    announce(self, take_snapshot(self, input, edited_scenario(self)));
+    gboolean has_gone = found < 0 && input->scenarios->len < self->n_scenarios;
+    const char *origin = has_gone ? g_hash_table_lookup(self->origins, shown) : NULL;
+    if (origin)
+        found = plenum_case_find_scenario(input, origin);
+    if (input->scenarios->len > self->n_scenarios)
+        g_hash_table_insert(self->origins, g_strdup(plenum_case_scenario(input, last)->name),
+                            g_strdup(shown));
+    self->n_scenarios = input->scenarios->len;
+
+    guint index = found >= 0 ? (guint)found : MIN(self->scenario_index, last);
+    if (has_gone) {
+        show_scenario(self, index);
+    } else {
+        self->scenario_index = index;
+        announce(self, take_snapshot(self, input, edited_scenario(self)));
+    }
 }
 
 void plenum_view_state_set_editor(PlenumViewState *self, PlenumEditor *editor)
@@ -199,6 +231,7 @@ void plenum_view_state_set_editor(PlenumViewState *self, PlenumEditor *editor)
     g_object_ref(editor);
     drop_editor(self);
     self->editor = editor;
+    self->n_scenarios = plenum_editor_case(editor)->scenarios->len;
     g_signal_connect_swapped(editor, "changed", G_CALLBACK(on_edited), self);
     start_over(self, plenum_editor_case(editor), edited_scenario(self));
 }
@@ -215,12 +248,8 @@ guint plenum_view_state_scenario_index(PlenumViewState *self)
 
 void plenum_view_state_set_scenario_index(PlenumViewState *self, guint index)
 {
-    const PlenumCase *input = plenum_view_state_case(self);
-    if (index == self->scenario_index || index >= input->scenarios->len)
-        return;
-    self->scenario_index = index;
-    drop_result(self);
-    announce(self, take_snapshot(self, input, edited_scenario(self)) | PLENUM_CHANGE_TIME);
+    if (index != self->scenario_index && index < plenum_view_state_case(self)->scenarios->len)
+        show_scenario(self, index);
 }
 
 const PlenumCase *plenum_view_state_case(PlenumViewState *self)
@@ -302,15 +331,13 @@ const PlenumTracks *plenum_view_state_tracks(PlenumViewState *self)
 void plenum_view_state_set_result(PlenumViewState *self, PlenumResult *result)
 {
     g_autoptr(PlenumResult) former G_GNUC_UNUSED = self->result;
-    gboolean follows = self->time >= self->time_reached;
     const PlenumSample *last = result ? plenum_result_sample_at(result, G_MAXDOUBLE) : NULL;
 
     self->result = result ? plenum_result_ref(result) : NULL;
     if (result != former)
         judge_result(self);
     self->time_reached = last ? last->time : 0;
-    if (follows || self->time > self->time_reached)
-        self->time = self->time_reached;
+    self->time = MIN(self->time_wanted, self->time_reached);
     announce(self, PLENUM_CHANGE_RESULT | PLENUM_CHANGE_TIME);
 }
 
@@ -406,7 +433,8 @@ int plenum_view_state_selected_arc(PlenumViewState *self)
 
 void plenum_view_state_set_time(PlenumViewState *self, double time)
 {
-    time = CLAMP(time, 0, self->time_reached);
+    self->time_wanted = time >= self->time_reached ? INFINITY : MAX(time, 0);
+    time = MIN(self->time_wanted, self->time_reached);
     if (time == self->time)
         return;
     self->time = time;
@@ -435,6 +463,7 @@ static void finalize(GObject *object)
     g_free(self->overlay_name);
     g_ptr_array_unref(self->selected);
     g_hash_table_unref(self->selected_set);
+    g_hash_table_unref(self->origins);
     G_OBJECT_CLASS(plenum_view_state_parent_class)->finalize(object);
 }
 
@@ -452,5 +481,6 @@ static void plenum_view_state_init(PlenumViewState *self)
     g_autoptr(PlenumCase) empty = plenum_case_new("");
     self->selected = g_ptr_array_new();
     self->selected_set = g_hash_table_new(g_str_hash, g_str_equal);
+    self->origins = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     plenum_view_state_set_input(self, empty, NULL);
 }

@@ -14,9 +14,10 @@ typedef enum {
     PLENUM_CHANGE_RESULT = 1 << 1, /* the result or the overlay came, went, grew or went stale */
     PLENUM_CHANGE_SELECTION = 1 << 2,
     PLENUM_CHANGE_TIME = 1 << 3,
-    PLENUM_CHANGE_UNITS = 1 << 4,  /* comes with INPUT and RESULT */
-    PLENUM_CHANGE_REVEAL = 1 << 5, /* bring the selection into sight */
-    PLENUM_CHANGE_CASE = 1 << 6,   /* another case, not an edit: fit it, forget choices */
+    PLENUM_CHANGE_UNITS = 1 << 4,    /* comes with INPUT and RESULT */
+    PLENUM_CHANGE_REVEAL = 1 << 5,   /* bring the selection into sight */
+    PLENUM_CHANGE_CASE = 1 << 6,     /* another case, not an edit: fit it, forget choices */
+    PLENUM_CHANGE_SCENARIO = 1 << 7, /* another scenario of the case was chosen */
 } PlenumChange;
 
 #define PLENUM_CHANGE_ALL                                                                          \
@@ -40,7 +41,9 @@ void plenum_view_state_set_editor(PlenumViewState *self, PlenumEditor *editor);
 /* NULL when read-only. */
 PlenumEditor *plenum_view_state_editor(PlenumViewState *self);
 
-/* Among the scenarios of plenum_view_state_case(). Choosing another one drops the result. */
+/* Among the scenarios of plenum_view_state_case(). Choosing another one drops the result;
+ * the cursor returns to its time with the next. A scenario that was added, and goes again while it
+ * is shown, gives way to the one that was shown when it came. */
 guint plenum_view_state_scenario_index(PlenumViewState *self);
 void plenum_view_state_set_scenario_index(PlenumViewState *self, guint index);
 

@@ -27,6 +27,10 @@ guint plenum_lines_count(const PlenumLines *self);
 guint plenum_lines_total(const PlenumLines *self);
 guint plenum_lines_count_drafts(const PlenumLines *self);
 
+/* The drafts that were typed in, in all scenarios. Gives the name of a scenario that has some, if
+ * asked: that on show if it can. */
+guint plenum_lines_count_typed(const PlenumLines *self, const char **scenario);
+
 /* Among the records, or -1 for a new line. */
 int plenum_lines_index(const PlenumLines *self, guint position);
 

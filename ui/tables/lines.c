@@ -1,9 +1,9 @@
 #include "lines-private.h"
 
 typedef struct {
-    guint scenario;
-    int index;           /* or -1 for a new line */
-    PlenumRecord record; /* as it is stored, or as it was offered */
+    const char *scenario; /* its name, interned */
+    int index;            /* or -1 for a new line */
+    PlenumRecord record;  /* as it is stored, or as it was offered */
     char *texts[PLENUM_MOST_COLUMNS];
     gboolean is_touched;
 } Draft;
@@ -17,9 +17,10 @@ typedef struct {
 struct PlenumLines {
     const PlenumTableKind *kind;
     PlenumViewState *state;
-    guint scenario;
-    GArray *records;   /* a copy */
-    GPtrArray *drafts; /* of all scenarios */
+    const char *scenario; /* the name of the one on show, interned */
+    GPtrArray *scenarios; /* the names of all, likewise */
+    GArray *records;      /* a copy */
+    GPtrArray *drafts;    /* of all scenarios */
     GArray *lines;
     guint total;
     gboolean is_filtered;
@@ -38,7 +39,8 @@ PlenumLines *plenum_lines_new(const PlenumTableKind *kind, PlenumViewState *stat
     PlenumLines *self = g_new(PlenumLines, 1);
     *self = (PlenumLines){kind,
                           state,
-                          0,
+                          NULL,
+                          g_ptr_array_new(),
                           g_array_new(FALSE, FALSE, kind->record_size),
                           g_ptr_array_new_with_free_func(free_draft),
                           g_array_new(FALSE, FALSE, sizeof(Line))};
@@ -47,6 +49,7 @@ PlenumLines *plenum_lines_new(const PlenumTableKind *kind, PlenumViewState *stat
 
 void plenum_lines_free(PlenumLines *self)
 {
+    g_ptr_array_unref(self->scenarios);
     g_array_unref(self->records);
     g_ptr_array_unref(self->drafts);
     g_array_unref(self->lines);
@@ -104,21 +107,43 @@ static int find_again(const PlenumLines *self, int index, const PlenumRecord *re
     return former_count <= self->records->len ? index : -1;
 }
 
-/* Drops the drafts whose records have gone. */
-static void follow_records(PlenumLines *self, guint former_count, Line *followed)
+/* A draft whose record has gone stays as a new line, since it holds what was typed. */
+static void follow_records(PlenumLines *self, guint former_count)
 {
-    for (guint i = self->drafts->len; i-- > 0;) {
+    for (guint i = 0; i < self->drafts->len; i++) {
         Draft *draft = self->drafts->pdata[i];
         if (draft->scenario != self->scenario || draft->index < 0)
             continue;
         draft->index = find_again(self, draft->index, &draft->record, former_count);
-        if (draft->index >= 0) {
+        if (draft->index >= 0)
             draft->record = plenum_lines_record(self, draft->index);
+    }
+}
+
+static gboolean has_scenario(const PlenumLines *self, const char *name)
+{
+    return plenum_case_find_scenario(plenum_view_state_case(self->state), name) >= 0;
+}
+
+/* Drafts follow a scenario that is renamed. Those of a deleted one wait for it to come back. */
+static void follow_scenarios(PlenumLines *self)
+{
+    const PlenumCase *input = plenum_view_state_case(self->state);
+    gboolean may_be_renamed = self->scenarios->len == input->scenarios->len;
+    g_ptr_array_set_size(self->scenarios, (int)input->scenarios->len);
+    for (guint i = 0; i < input->scenarios->len; i++) {
+        const char *former = self->scenarios->pdata[i];
+        const char *name = g_intern_string(plenum_case_scenario(input, i)->name);
+        self->scenarios->pdata[i] = (gpointer)name;
+        if (!may_be_renamed || has_scenario(self, former))
             continue;
+        if (self->scenario == former)
+            self->scenario = name;
+        for (guint j = 0; j < self->drafts->len; j++) {
+            Draft *draft = self->drafts->pdata[j];
+            if (draft->scenario == former)
+                draft->scenario = name;
         }
-        if (followed->draft == draft)
-            followed->draft = NULL;
-        g_ptr_array_remove_index(self->drafts, i);
     }
 }
 
@@ -207,7 +232,8 @@ static gboolean differ_in_order(const GArray *former, const GArray *present)
 
 gboolean plenum_lines_reload(PlenumLines *self, PlenumChange change, guint *position)
 {
-    guint scenario = plenum_view_state_scenario_index(self->state);
+    follow_scenarios(self);
+    const char *scenario = g_intern_string(plenum_view_state_scenario(self->state)->name);
     gboolean is_other = change & PLENUM_CHANGE_CASE || scenario != self->scenario;
     Line followed =
         *position < self->lines->len && !is_other ? *line_at(self, *position) : (Line){-1};
@@ -221,7 +247,7 @@ gboolean plenum_lines_reload(PlenumLines *self, PlenumChange change, guint *posi
     self->scenario = scenario;
     g_array_unref(self->records);
     self->records = copy_records(self);
-    follow_records(self, former_count, &followed);
+    follow_records(self, former_count);
     if (followed.index >= 0)
         followed.index = find_again(self, followed.index, &record, former_count);
     list_lines(self);
@@ -244,6 +270,20 @@ guint plenum_lines_count_drafts(const PlenumLines *self)
     guint count = 0;
     for (guint i = 0; i < self->drafts->len; i++)
         count += ((const Draft *)self->drafts->pdata[i])->scenario == self->scenario;
+    return count;
+}
+
+guint plenum_lines_count_typed(const PlenumLines *self, const char **scenario)
+{
+    guint count = 0;
+    for (guint i = 0; i < self->drafts->len; i++) {
+        const Draft *draft = self->drafts->pdata[i];
+        if (!draft->is_touched || !has_scenario(self, draft->scenario))
+            continue;
+        if (scenario && (!count || draft->scenario == self->scenario))
+            *scenario = draft->scenario;
+        count++;
+    }
     return count;
 }
 

@@ -36,8 +36,9 @@ typedef struct {
     guint column;
     guint anchor; /* where a range of selected lines begins */
     gboolean is_editing;
-    char *refusal; /* why the last command did nothing, or NULL */
-    guint update;  /* these two are idle sources, or 0 */
+    guint n_faulty; /* as last announced */
+    char *refusal;  /* why the last command did nothing, or NULL */
+    guint update;   /* these two are idle sources, or 0 */
     guint growth;
     guint scroll_due; /* frames in which the cursor is yet to be brought into view */
 } PlenumTablePrivate;

@@ -19,6 +19,29 @@ guint plenum_table_count(PlenumTable *self)
     return lines ? plenum_lines_count(lines) : 0;
 }
 
+guint plenum_table_count_faulty(PlenumTable *self)
+{
+    const PlenumLines *lines = plenum_table_get_private(self)->lines;
+    return lines ? plenum_lines_count_typed(lines, NULL) : 0;
+}
+
+void plenum_table_show_faulty(PlenumTable *widget)
+{
+    Table *self = plenum_table_get_private(widget);
+    const char *scenario = NULL;
+    if (!plenum_lines_count_typed(self->lines, &scenario))
+        return;
+    plenum_view_state_set_scenario_index(
+        self->state, plenum_case_find_scenario(plenum_view_state_case(self->state), scenario));
+    guint line = 0;
+    while (!plenum_lines_is_draft(self->lines, line))
+        line++;
+    g_auto(PlenumFaults) faults = {0};
+    plenum_lines_read(self->lines, line, &faults);
+    plenum_table_move_to(self, line, MAX(plenum_faults_first(&faults), 0), FALSE);
+    gtk_widget_grab_focus(self->grid);
+}
+
 static guint count_items(const Table *self)
 {
     return g_list_model_get_n_items(G_LIST_MODEL(self->items));
@@ -115,6 +138,11 @@ void plenum_table_refresh(Table *self)
     if (!self->lines)
         return;
     plenum_table_update_actions(self);
+    guint n_faulty = plenum_table_count_faulty(self->widget);
+    if (n_faulty != self->n_faulty) {
+        self->n_faulty = n_faulty;
+        g_signal_emit_by_name(self->widget, "faulty-changed");
+    }
     /* One command may ask several times. This priority still comes before the next frame. */
     if (!self->update && gtk_widget_get_mapped(GTK_WIDGET(self->widget)))
         self->update = g_idle_add_full(G_PRIORITY_HIGH_IDLE, update_widgets, self, NULL);
@@ -260,6 +288,8 @@ static void plenum_table_class_init(PlenumTableClass *klass)
     widget_class->grab_focus = grab_focus;
     widget_class->map = map;
     PLENUM_VIEW_CLASS(klass)->changed = changed;
+    g_signal_new("faulty-changed", PLENUM_TYPE_TABLE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 0);
 
     plenum_style_load("/org/plenum/Plenum/table.css");
     plenum_style_load("/org/plenum/Plenum/slim-toolbar.css");

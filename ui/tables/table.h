@@ -2,7 +2,9 @@
  * read-only unless the state has an editor. Moving to a row goes to its element and time.
  *
  * Actions: table.add, table.duplicate, table.delete, table.shift, table.cut, table.copy,
- * table.paste, table.filter (a toggle), and table.finish-edit, which stores a half-typed cell. */
+ * table.paste, table.filter (a toggle), and table.finish-edit, which stores a half-typed cell.
+ *
+ * Signal "faulty-changed" follows a change of plenum_table_count_faulty(). */
 #pragma once
 
 #include "view.h"
@@ -32,3 +34,9 @@ struct _PlenumTableClass {
 
 /* The rows on show. */
 guint plenum_table_count(PlenumTable *self);
+
+/* The rows, in any scenario, that are only in the table because what was typed has a fault. */
+guint plenum_table_count_faulty(PlenumTable *self);
+
+/* Goes to one of them, in its scenario. */
+void plenum_table_show_faulty(PlenumTable *self);

@@ -1,5 +1,6 @@
 #include "debrief-view.h"
 
+#include "dialogs.h"
 #include "pages.h"
 #include "parts-private.h"
 #include "plots.h"
@@ -171,6 +172,8 @@ static void on_element_chosen(PlenumDebriefView *self)
 static void write_pdf(GtkWidget *widget, const char *path)
 {
     PlenumDebriefView *self = PLENUM_DEBRIEF_VIEW(widget);
+    if (!path)
+        return;
     g_autoptr(GError) error = NULL;
     plenum_pages_write_debrief(self->debrief, plenum_view_state_units(self->state), path, &error);
     g_signal_emit(self, message_signal, 0, error ? error->message : _("The debrief is exported"));
@@ -178,7 +181,12 @@ static void write_pdf(GtkWidget *widget, const char *path)
 
 static void export(GtkWidget *widget, const char *action, GVariant *parameter)
 {
-    plenum_parts_ask_for_file(widget, _("Export the Debrief"), _("Debrief"), ".pdf", write_pdf);
+    PlenumFileQuestion question = {.action = GTK_FILE_CHOOSER_ACTION_SAVE,
+                                   .title = _("Export the Debrief"),
+                                   .filter = "PDF",
+                                   .endings = "pdf",
+                                   .name = _("Debrief")};
+    plenum_ask_for_file(widget, &question, write_pdf);
 }
 
 static void unmap(GtkWidget *widget)

@@ -1,9 +1,7 @@
 #include "desk-private.h"
 
-#include "edit/operations.h"
-#include "formats/file.h"
+#include "dialogs.h"
 #include "help.h"
-#include "parts-private.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -44,9 +42,7 @@ static void rewind_to_cursor(GSimpleAction *action, GVariant *parameter, gpointe
 
 static void start_over(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    PlenumDesk *self = data;
-    self->is_unkept = FALSE;
-    move(self, -INFINITY);
+    plenum_desk_start_over(data);
 }
 
 static void finish(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -61,72 +57,17 @@ static void leave_debrief(GSimpleAction *action, GVariant *parameter, gpointer d
     plenum_desk_update_actions(self);
 }
 
-static void conclude_keeping(PlenumDesk *self, const char *message)
-{
-    self->is_unkept = FALSE;
-    plenum_desk_tell(self, message);
-    if (self->is_leaving)
-        gtk_window_close(GTK_WINDOW(self));
-}
-
-static void save_day(GtkWidget *widget, const char *path)
-{
-    PlenumDesk *self = PLENUM_DESK(widget);
-    g_autoptr(PlenumCase) kept = plenum_case_copy(self->input);
-    g_autoptr(GError) error = NULL;
-    plenum_edit_adopt_scenario(kept, plenum_live_run_record(self->run), NULL);
-    if (plenum_file_save(kept, path, &error))
-        conclude_keeping(self, _("The day is saved"));
-    else
-        plenum_desk_tell(self, error->message);
-}
-
-static void keep_day(PlenumDesk *self, gboolean then_close)
-{
-    guint recorded = g_signal_lookup("recorded", PLENUM_TYPE_DESK);
-    self->is_leaving = then_close;
-    if (g_signal_has_handler_pending(self, recorded, 0, FALSE)) {
-        g_signal_emit(self, recorded, 0, plenum_live_run_record(self->run));
-        conclude_keeping(self, _("The day is now a scenario of the project"));
-    } else {
-        plenum_parts_ask_for_file(GTK_WIDGET(self), _("Save the Day"),
-                                  gtk_window_get_title(GTK_WINDOW(self)), ".plenum", save_day);
-    }
-}
-
 static void keep(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    keep_day(data, FALSE);
+    plenum_desk_keep_day(data);
 }
 
-static void on_answer(PlenumDesk *self, const char *response)
+static void undo_rewind(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    if (g_str_equal(response, "keep")) {
-        keep_day(self, TRUE);
-    } else if (g_str_equal(response, "discard")) {
-        self->is_unkept = FALSE;
-        gtk_window_close(GTK_WINDOW(self));
-    }
-}
-
-gboolean plenum_desk_ask_before_closing(GtkWindow *window)
-{
-    PlenumDesk *self = PLENUM_DESK(window);
-    if (!self->is_unkept || !plenum_live_run_record(self->run))
-        return FALSE;
-    plenum_live_run_set_running(self->run, FALSE);
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
-        adw_message_dialog_new(window, _("Keep This Day?"),
-                               _("Your changes are lost unless you keep them as a scenario.")));
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
-                                     "keep", _("_Keep"), NULL);
-    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-    adw_message_dialog_set_response_appearance(dialog, "keep", ADW_RESPONSE_SUGGESTED);
-    adw_message_dialog_set_default_response(dialog, "keep");
-    adw_message_dialog_set_close_response(dialog, "cancel");
-    g_signal_connect_object(dialog, "response", G_CALLBACK(on_answer), self, G_CONNECT_SWAPPED);
-    gtk_window_present(GTK_WINDOW(dialog));
-    return TRUE;
+    PlenumDesk *self = data;
+    self->is_unkept = TRUE;
+    plenum_view_state_set_time(self->state, INFINITY);
+    plenum_live_run_undo_rewind(self->run);
 }
 
 static void show_help(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -146,6 +87,7 @@ void plenum_desk_install_actions(PlenumDesk *self)
         {"advance", advance, "i"},
         {"rewind", go_back, "i"},
         {"rewind-to-cursor", rewind_to_cursor},
+        {"undo-rewind", undo_rewind},
         {"start-over", start_over},
         {"finish", finish},
         {"leave-debrief", leave_debrief},
@@ -164,6 +106,8 @@ void plenum_desk_install_shortcuts(GtkWidgetClass *klass)
     gtk_widget_class_add_binding_action(klass, GDK_KEY_F5, 0, "desk.play", NULL);
     gtk_widget_class_add_binding_action(klass, GDK_KEY_F7, 0, "desk.advance", "i", 15);
     gtk_widget_class_add_binding_action(klass, GDK_KEY_F7, GDK_SHIFT_MASK, "desk.rewind", "i", 15);
+    gtk_widget_class_add_binding_action(klass, GDK_KEY_z, GDK_CONTROL_MASK, "desk.undo-rewind",
+                                        NULL);
     gtk_widget_class_add_binding_action(klass, GDK_KEY_d, GDK_CONTROL_MASK, "desk.finish", NULL);
     gtk_widget_class_add_binding_action(klass, GDK_KEY_Left, GDK_ALT_MASK, "desk.leave-debrief",
                                         NULL);
@@ -187,10 +131,12 @@ void plenum_desk_update_actions(PlenumDesk *self)
     enable(self, "advance", can_advance);
     enable(self, "rewind", is_live);
     enable(self, "rewind-to-cursor", is_live);
+    enable(self, "undo-rewind", is_live && plenum_live_run_can_undo_rewind(self->run));
     enable(self, "start-over", is_live);
     enable(self, "finish", is_live);
     enable(self, "leave-debrief", in_debrief);
     enable(self, "keep", has_started);
+    plenum_guard_logout(GTK_WINDOW(self), plenum_desk_has_unkept_day(self), &self->logout_cookie);
 }
 
 gboolean plenum_desk_pauses_on_alarm(PlenumDesk *self)

@@ -2,6 +2,8 @@
 
 #include "canvas.h"
 #include "controls.h"
+#include "dialogs.h"
+#include "focus.h"
 #include "inspector.h"
 #include "limit-monitor.h"
 #include "model/layout.h"
@@ -137,6 +139,17 @@ static void on_set(PlenumDesk *self, const PlenumRow *row)
     plenum_live_run_set(self->run, row);
 }
 
+static void offer_undo(PlenumDesk *self, guint n_settings)
+{
+    g_autofree char *message =
+        g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "Rewinding took back %u change",
+                                    "Rewinding took back %u changes", n_settings),
+                        n_settings);
+    plenum_desk_tell(self, message);
+    adw_toast_set_button_label(self->toast, _("_Undo"));
+    adw_toast_set_action_name(self->toast, "desk.undo-rewind");
+}
+
 static void on_speed_chosen(PlenumDesk *self)
 {
     plenum_live_run_set_speed(self->run, speeds[gtk_drop_down_get_selected(self->speed)]);
@@ -167,6 +180,7 @@ static void begin(PlenumDesk *self, PlenumSession *session, const PlenumUnits *u
     self->run = plenum_live_run_new(session);
     g_signal_connect_swapped(self->run, "changed", G_CALLBACK(on_run_changed), self);
     g_signal_connect_swapped(self->run, "refused", G_CALLBACK(plenum_desk_tell), self);
+    g_signal_connect_swapped(self->run, "taken-back", G_CALLBACK(offer_undo), self);
     offer_speeds(self);
     show_clock(self);
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->play));
@@ -206,6 +220,7 @@ static void unrealize(GtkWidget *widget)
     PlenumDesk *self = PLENUM_DESK(widget);
     if (self->run)
         plenum_live_run_close(self->run);
+    plenum_guard_logout(GTK_WINDOW(self), FALSE, &self->logout_cookie);
     GTK_WIDGET_CLASS(plenum_desk_parent_class)->unrealize(widget);
 }
 
@@ -261,4 +276,5 @@ static void plenum_desk_class_init(PlenumDeskClass *klass)
 static void plenum_desk_init(PlenumDesk *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    plenum_keep_focus(GTK_WINDOW(self));
 }

@@ -8,7 +8,8 @@
 #define WHOLE_MINUTES 300 /* from this speed on, the clock stops only on the minute */
 
 typedef struct {
-    double seconds; /* to move by; NAN to set the row instead */
+    double seconds;       /* to move by; NAN to set the row instead */
+    gboolean is_absolute; /* the seconds are a time to move to */
     PlenumRow row;
     PlenumResult *snapshot;
     PlenumScenario *record;
@@ -22,7 +23,10 @@ struct _PlenumLiveRun {
     GCancellable *cancellable;
     PlenumResult *snapshot;
     PlenumScenario *record;
-    double time; /* s, of the snapshot */
+    double time;         /* s, of the snapshot */
+    GArray *settings;    /* PlenumRow, each at the time when it was set, in that order */
+    guint n_in_force;    /* the rest were forgotten by rewinding */
+    double rewound_from; /* s; where the first of those rewinds began */
     double speed;
     double owed; /* simulated seconds that the clock has run ahead */
     gint64 last_tick;
@@ -33,6 +37,7 @@ G_DEFINE_FINAL_TYPE(PlenumLiveRun, plenum_live_run, G_TYPE_OBJECT)
 
 static guint changed_signal;
 static guint refused_signal;
+static guint taken_back_signal;
 
 static void free_order(gpointer data)
 {
@@ -47,20 +52,42 @@ static void carry_out(GTask *task, gpointer source, gpointer data, GCancellable 
 {
     PlenumSession *session = PLENUM_LIVE_RUN(source)->session;
     Order *order = data;
-    double time = plenum_session_time(session) + order->seconds;
+    double now = plenum_session_time(session);
+    double time = order->is_absolute ? order->seconds : now + order->seconds;
     if (isnan(time))
         plenum_session_set(session, &order->row, &order->error);
-    else if (order->seconds < 0)
+    else if (time < now)
         plenum_session_rewind(session, fmax(time, 0), &order->error);
     /* A failure to advance shows in the snapshot's outcome. */
-    if (order->seconds >= 0 || plenum_session_time(session) == 0)
-        plenum_session_advance(session, order->seconds > 0 ? time : 0, cancellable, NULL);
+    if (time >= now || plenum_session_time(session) == 0)
+        plenum_session_advance(session, time > now ? time : 0, cancellable, NULL);
     order->snapshot = plenum_session_snapshot(session);
     order->record = plenum_session_record(session, _("played day"));
     g_task_return_boolean(task, TRUE);
 }
 
 static void start_first_order(PlenumLiveRun *self);
+
+/* Returns how many settings can now be played again, if the order has forgotten any. */
+static guint log_order(PlenumLiveRun *self, Order *order, double time_before)
+{
+    guint before = self->n_in_force;
+    if (order->error)
+        return 0;
+    if (isnan(order->seconds)) {
+        order->row.time = self->time;
+        g_array_append_val(g_array_set_size(self->settings, self->n_in_force++), order->row);
+    }
+    gboolean is_rewind = order->seconds < (order->is_absolute ? time_before : 0);
+    while (is_rewind && self->n_in_force &&
+           g_array_index(self->settings, PlenumRow, self->n_in_force - 1).time >= self->time)
+        self->n_in_force--;
+    if (self->n_in_force >= before)
+        return 0;
+    if (before == self->settings->len)
+        self->rewound_from = time_before;
+    return self->settings->len - self->n_in_force;
+}
 
 static void on_carried_out(GObject *source, GAsyncResult *result, gpointer unused)
 {
@@ -72,7 +99,9 @@ static void on_carried_out(GObject *source, GAsyncResult *result, gpointer unuse
     g_clear_pointer(&self->record, plenum_scenario_free);
     self->snapshot = g_steal_pointer(&order->snapshot);
     self->record = g_steal_pointer(&order->record);
+    double time_before = self->time;
     self->time = plenum_session_time(self->session);
+    guint n_forgotten = log_order(self, order, time_before);
 
     if (plenum_live_run_is_busy(self))
         start_first_order(self);
@@ -82,6 +111,8 @@ static void on_carried_out(GObject *source, GAsyncResult *result, gpointer unuse
         g_signal_emit(self, refused_signal, 0, order->error->message);
     free_order(order);
     g_signal_emit(self, changed_signal, 0);
+    if (n_forgotten)
+        g_signal_emit(self, taken_back_signal, 0, n_forgotten);
 }
 
 static void start_first_order(PlenumLiveRun *self)
@@ -161,7 +192,34 @@ void plenum_live_run_move(PlenumLiveRun *self, double seconds)
 
 void plenum_live_run_set(PlenumLiveRun *self, const PlenumRow *row)
 {
-    place_order(self, (Order){NAN, *row});
+    place_order(self, (Order){.seconds = NAN, .row = *row});
+}
+
+gboolean plenum_live_run_can_undo_rewind(PlenumLiveRun *self)
+{
+    return self->n_in_force < self->settings->len;
+}
+
+void plenum_live_run_undo_rewind(PlenumLiveRun *self)
+{
+    if (!plenum_live_run_can_undo_rewind(self))
+        return;
+    plenum_live_run_set_running(self, FALSE);
+    for (guint i = self->n_in_force; i < self->settings->len; i++) {
+        const PlenumRow *row = &g_array_index(self->settings, PlenumRow, i);
+        place_order(self, (Order){.seconds = row->time, .is_absolute = TRUE});
+        plenum_live_run_set(self, row);
+    }
+    place_order(self, (Order){.seconds = self->rewound_from, .is_absolute = TRUE});
+    g_array_set_size(self->settings, self->n_in_force);
+}
+
+guint plenum_live_run_count_settings(PlenumLiveRun *self)
+{
+    guint count = self->n_in_force;
+    for (const GList *link = self->orders.head; link; link = link->next)
+        count += isnan(((const Order *)link->data)->seconds) != 0;
+    return count;
 }
 
 gboolean plenum_live_run_is_busy(PlenumLiveRun *self)
@@ -190,6 +248,7 @@ static void finalize(GObject *object)
     g_queue_clear_full(&self->orders, free_order);
     g_clear_pointer(&self->snapshot, plenum_result_unref);
     g_clear_pointer(&self->record, plenum_scenario_free);
+    g_array_unref(self->settings);
     g_object_unref(self->cancellable);
     plenum_session_free(self->session);
     G_OBJECT_CLASS(plenum_live_run_parent_class)->finalize(object);
@@ -202,10 +261,13 @@ static void plenum_live_run_class_init(PlenumLiveRunClass *klass)
                                   NULL, G_TYPE_NONE, 0);
     refused_signal = g_signal_new("refused", PLENUM_TYPE_LIVE_RUN, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+    taken_back_signal = g_signal_new("taken-back", PLENUM_TYPE_LIVE_RUN, G_SIGNAL_RUN_LAST, 0, NULL,
+                                     NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
 }
 
 static void plenum_live_run_init(PlenumLiveRun *self)
 {
     self->cancellable = g_cancellable_new();
+    self->settings = g_array_new(FALSE, FALSE, sizeof(PlenumRow));
     self->speed = 1;
 }

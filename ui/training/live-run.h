@@ -1,5 +1,6 @@
 /* A session with a clock, worked off the main thread. Orders are carried out in turn. Signals:
- * "changed" after each order and when the clock starts or stops; "refused" with a message. */
+ * "changed" after each order and when the clock starts or stops; "refused" with a message;
+ * "taken-back" with the number of settings, when a rewind has forgotten some. */
 #pragma once
 
 #include "training/session.h"
@@ -22,6 +23,13 @@ void plenum_live_run_set_speed(PlenumLiveRun *self, double speed);
 /* By this many seconds from where earlier orders leave it. Going back stops the clock. */
 void plenum_live_run_move(PlenumLiveRun *self, double seconds);
 void plenum_live_run_set(PlenumLiveRun *self, const PlenumRow *row);
+
+/* Plays again what the last rewinds have forgotten, unless something has been set since. */
+gboolean plenum_live_run_can_undo_rewind(PlenumLiveRun *self);
+void plenum_live_run_undo_rewind(PlenumLiveRun *self);
+
+/* How many settings are in force, or on their way. */
+guint plenum_live_run_count_settings(PlenumLiveRun *self);
 gboolean plenum_live_run_is_busy(PlenumLiveRun *self);
 
 /* As of the last order that was carried out, or NULL before the first. See session.h. */

@@ -4,6 +4,7 @@ ui_sources += files(
   'debrief-view.c',
   'desk.c',
   'desk-actions.c',
+  'desk-keep.c',
   'disturbance-form.c',
   'exercise-editor.c',
   'limit-monitor.c',

@@ -46,34 +46,3 @@ void plenum_parts_offer_ids(GtkDropDown *drop_down, const GPtrArray *ids)
     gtk_drop_down_set_model(drop_down, G_LIST_MODEL(list));
     gtk_drop_down_set_selected(drop_down, chosen);
 }
-
-typedef struct {
-    GtkWidget *widget;
-    PlenumPathFunc save;
-} Question;
-
-static void on_response(GtkFileChooser *chooser, int response, Question *question)
-{
-    g_autoptr(GFile) file = gtk_file_chooser_get_file(chooser);
-    if (response == GTK_RESPONSE_ACCEPT && file && g_file_peek_path(file) &&
-        gtk_widget_get_realized(question->widget))
-        question->save(question->widget, g_file_peek_path(file));
-    g_object_unref(question->widget);
-    g_free(question);
-    g_object_unref(chooser);
-}
-
-void plenum_parts_ask_for_file(GtkWidget *widget, const char *title, const char *name,
-                               const char *ending, PlenumPathFunc save)
-{
-    GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
-        title, GTK_WINDOW(gtk_widget_get_root(widget)), GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
-    g_autofree char *file = g_strdelimit(g_strconcat(name, ending, NULL), "/", '-');
-    gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), file);
-    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
-
-    Question *question = g_new(Question, 1);
-    *question = (Question){g_object_ref(widget), save};
-    g_signal_connect(chooser, "response", G_CALLBACK(on_response), question);
-    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
-}

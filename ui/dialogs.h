@@ -13,10 +13,10 @@ typedef struct {
 } PlenumFileQuestion;
 
 /* The path is NULL if the user has cancelled. */
-typedef void (*PlenumFileAnswer)(GtkWindow *parent, const char *path);
+typedef void (*PlenumFileAnswer)(GtkWidget *asker, const char *path);
 
-/* Through the portal, where there is one. */
-void plenum_ask_for_file(GtkWindow *parent, const PlenumFileQuestion *question,
+/* Over the asker's window, and through the portal where there is one. */
+void plenum_ask_for_file(GtkWidget *asker, const PlenumFileQuestion *question,
                          PlenumFileAnswer answer);
 
 /* Not yet presented. Its responses are "cancel", "other" unless that label is NULL, and "accept".
@@ -24,5 +24,12 @@ void plenum_ask_for_file(GtkWindow *parent, const PlenumFileQuestion *question,
 AdwMessageDialog *plenum_question_new(GtkWindow *parent, const char *heading, const char *body,
                                       const char *other, const char *label,
                                       AdwResponseAppearance appearance);
+
+/* The same for work that is about to go: "other" discards it, and "accept" keeps it. */
+AdwMessageDialog *plenum_keep_question_new(GtkWindow *parent, const char *heading, const char *body,
+                                           const char *label);
+
+/* Has the desktop ask before logging out. The cookie is the window's own, and starts as 0. */
+void plenum_guard_logout(GtkWindow *window, gboolean has_unsaved_work, guint *cookie);
 
 void plenum_tell_failure(GtkWindow *parent, const char *heading, const char *body);

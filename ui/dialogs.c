@@ -31,9 +31,10 @@ static char *with_ending(const char *path, const char *ending)
     return g_strdup(stays ? path : longer);
 }
 
-static void on_chosen(GtkWindow *parent, int response)
+static void on_chosen(GtkWidget *asker, int response)
 {
-    g_autoptr(Choice) choice = g_object_steal_data(G_OBJECT(parent), CHOICE_KEY);
+    g_autoptr(Choice) choice = g_object_steal_data(G_OBJECT(asker), CHOICE_KEY);
+    GtkWindow *parent = GTK_WINDOW(gtk_widget_get_root(asker));
     g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
                                 ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(choice->chooser))
                                 : NULL;
@@ -42,7 +43,7 @@ static void on_chosen(GtkWindow *parent, int response)
     if (file && !path)
         plenum_tell_failure(parent, _("This file cannot be used"),
                             _("Only files on this computer can be opened and saved."));
-    choice->answer(parent, path);
+    choice->answer(asker, path);
 }
 
 static void add_filters(GtkFileChooser *chooser, const char *name, GStrv endings)
@@ -58,30 +59,47 @@ static void add_filters(GtkFileChooser *chooser, const char *name, GStrv endings
     gtk_file_chooser_add_filter(chooser, all);
 }
 
-/* Without a portal, GTK 4.8 shows a dialog of its own. That one forgets a typed path when a click
- * takes the focus from the entry to the button. */
-static void keep_focus_in_entry(GtkWindow *parent)
+/* The path bar lays out its two arrows only once it has looked up the folder, which it does on a
+ * thread. If a frame comes first, as on a slow share, GTK warns of "trying to snapshot" a button
+ * that has no place. Laying out the arrows shows them again. */
+static void hide_path_arrows(GtkWidget *widget)
+{
+    if (gtk_widget_has_css_class(widget, "slider-button") &&
+        g_str_equal(G_OBJECT_TYPE_NAME(gtk_widget_get_parent(widget)), "GtkPathBar") &&
+        gtk_widget_get_width(widget) == 0)
+        gtk_widget_set_child_visible(widget, FALSE);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        hide_path_arrows(child);
+}
+
+/* Without a portal, GTK shows a dialog of its own, which has two faults in version 4.8. */
+static void steady_builtin_chooser(GtkWindow *parent)
 {
     g_autoptr(GList) windows = gtk_window_list_toplevels();
     for (GList *link = windows; link; link = link->next) {
+        if (!GTK_IS_FILE_CHOOSER(link->data) || gtk_window_get_transient_for(link->data) != parent)
+            continue;
+        hide_path_arrows(link->data);
+        /* A typed path is forgotten when a click takes the focus from the entry to the button. */
         GtkWidget *button = gtk_window_get_default_widget(link->data);
-        if (button && GTK_IS_FILE_CHOOSER(link->data) &&
-            gtk_window_get_transient_for(link->data) == parent)
+        if (button)
             gtk_widget_set_focus_on_click(button, FALSE);
     }
 }
 
-void plenum_ask_for_file(GtkWindow *parent, const PlenumFileQuestion *question,
+void plenum_ask_for_file(GtkWidget *asker, const PlenumFileQuestion *question,
                          PlenumFileAnswer answer)
 {
-    if (g_object_get_data(G_OBJECT(parent), CHOICE_KEY))
+    if (g_object_get_data(G_OBJECT(asker), CHOICE_KEY))
         return;
+    GtkWindow *parent = GTK_WINDOW(gtk_widget_get_root(asker));
     g_auto(GStrv) endings = g_strsplit(question->endings ? question->endings : "", " ", -1);
     Choice *choice = g_new0(Choice, 1);
     choice->answer = answer;
     choice->chooser =
         gtk_file_chooser_native_new(question->title, parent, question->action, NULL, NULL);
-    g_object_set_data_full(G_OBJECT(parent), CHOICE_KEY, choice, (GDestroyNotify)choice_free);
+    g_object_set_data_full(G_OBJECT(asker), CHOICE_KEY, choice, (GDestroyNotify)choice_free);
 
     GtkFileChooser *chooser = GTK_FILE_CHOOSER(choice->chooser);
     if (question->filter)
@@ -96,10 +114,17 @@ void plenum_ask_for_file(GtkWindow *parent, const PlenumFileQuestion *question,
         g_autofree char *name = g_strjoin(".", question->name, endings[0], NULL);
         gtk_file_chooser_set_current_name(chooser, g_strdelimit(name, G_DIR_SEPARATOR_S, '-'));
     }
-    g_signal_connect_swapped(chooser, "response", G_CALLBACK(on_chosen), parent);
+    g_signal_connect_swapped(chooser, "response", G_CALLBACK(on_chosen), asker);
     gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
-    keep_focus_in_entry(parent);
+    steady_builtin_chooser(parent);
+}
+
+/* An answer may destroy the parent while the dialog lives on, and libadwaita would then use the
+ * freed parent. This handler is the dialog's first, so it runs before those that act. */
+static void let_go_of_parent(GtkWindow *dialog)
+{
+    gtk_window_set_transient_for(dialog, NULL);
 }
 
 static AdwMessageDialog *new_dialog(GtkWindow *parent, const char *heading, const char *body)
@@ -107,6 +132,7 @@ static AdwMessageDialog *new_dialog(GtkWindow *parent, const char *heading, cons
     g_autofree char *valid = body ? g_utf8_make_valid(body, -1) : NULL;
     GtkWidget *dialog = adw_message_dialog_new(parent, heading, valid);
     gtk_window_set_destroy_with_parent(GTK_WINDOW(dialog), TRUE);
+    g_signal_connect(dialog, "response", G_CALLBACK(let_go_of_parent), NULL);
     return ADW_MESSAGE_DIALOG(dialog);
 }
 
@@ -124,6 +150,30 @@ AdwMessageDialog *plenum_question_new(GtkWindow *parent, const char *heading, co
     adw_message_dialog_set_default_response(
         dialog, appearance == ADW_RESPONSE_DESTRUCTIVE ? "cancel" : "accept");
     return dialog;
+}
+
+AdwMessageDialog *plenum_keep_question_new(GtkWindow *parent, const char *heading, const char *body,
+                                           const char *label)
+{
+    AdwMessageDialog *dialog =
+        plenum_question_new(parent, heading, body, _("_Discard"), label, ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_response_appearance(dialog, "other", ADW_RESPONSE_DESTRUCTIVE);
+    return dialog;
+}
+
+void plenum_guard_logout(GtkWindow *window, gboolean has_unsaved_work, guint *cookie)
+{
+    GApplication *application = g_application_get_default();
+    if (!GTK_IS_APPLICATION(application) || has_unsaved_work == (*cookie != 0))
+        return;
+    if (has_unsaved_work) {
+        *cookie = gtk_application_inhibit(GTK_APPLICATION(application), window,
+                                          GTK_APPLICATION_INHIBIT_LOGOUT,
+                                          _("There are unsaved changes."));
+    } else {
+        gtk_application_uninhibit(GTK_APPLICATION(application), *cookie);
+        *cookie = 0;
+    }
 }
 
 void plenum_tell_failure(GtkWindow *parent, const char *heading, const char *body)

@@ -1,0 +1,73 @@
+/* GTK can leave the focus on an item of a menu that has closed, above all after a submenu or when a
+ * dialog opens at once. Keys go to the focus first, and end there if it is out of use, so no
+ * shortcut works until a click. The focus is then put back where it was before the menu opened. */
+#include "focus.h"
+
+typedef struct {
+    GtkWindow *window;
+    GtkWidget *focus; /* weak, like the next; or NULL */
+    GtkWidget *home;  /* the last focus outside of any popover */
+    guint check;      /* an idle source, or 0 */
+} Keeper;
+
+static gboolean is_in_popover(GtkWidget *widget)
+{
+    return gtk_widget_get_ancestor(widget, GTK_TYPE_POPOVER) != NULL;
+}
+
+static gboolean check_focus(gpointer data)
+{
+    Keeper *self = data;
+    GtkWidget *focus = gtk_window_get_focus(self->window);
+    self->check = 0;
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self->window)) || !focus || gtk_widget_get_mapped(focus))
+        return G_SOURCE_REMOVE;
+    /* An open menu that is changing its page moves the focus by itself. */
+    GtkWidget *popover = gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER);
+    if (popover ? gtk_widget_get_mapped(popover) : gtk_widget_get_root(focus) != NULL)
+        return G_SOURCE_REMOVE;
+    if (!self->home || !gtk_widget_get_mapped(self->home) || !gtk_widget_grab_focus(self->home))
+        gtk_window_set_focus(self->window, NULL);
+    return G_SOURCE_REMOVE;
+}
+
+static void check_soon(GtkWindow *window)
+{
+    Keeper *self = g_object_get_data(G_OBJECT(window), "plenum-focus-keeper");
+    if (!self->check)
+        self->check = g_idle_add_full(G_PRIORITY_HIGH_IDLE, check_focus, self, NULL);
+}
+
+static void on_focus_moved(GtkWindow *window, GParamSpec *property, Keeper *self)
+{
+    if (self->focus)
+        g_signal_handlers_disconnect_by_func(self->focus, check_soon, window);
+    g_set_weak_pointer(&self->focus, gtk_window_get_focus(window));
+    if (!self->focus)
+        return;
+    if (!is_in_popover(self->focus)) {
+        g_set_weak_pointer(&self->home, self->focus);
+        return;
+    }
+    g_signal_connect_object(self->focus, "unmap", G_CALLBACK(check_soon), window,
+                            G_CONNECT_SWAPPED);
+    check_soon(window);
+}
+
+static void keeper_free(gpointer data)
+{
+    Keeper *self = data;
+    g_clear_handle_id(&self->check, g_source_remove);
+    g_clear_weak_pointer(&self->focus);
+    g_clear_weak_pointer(&self->home);
+    g_free(self);
+}
+
+void plenum_keep_focus(GtkWindow *window)
+{
+    Keeper *self = g_new0(Keeper, 1);
+    self->window = window;
+    g_object_set_data_full(G_OBJECT(window), "plenum-focus-keeper", self, keeper_free);
+    g_signal_connect(window, "notify::focus-widget", G_CALLBACK(on_focus_moved), self);
+    g_signal_connect(window, "notify::is-active", G_CALLBACK(check_soon), NULL);
+}
