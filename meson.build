@@ -14,6 +14,10 @@ add_project_arguments(
   '-DGETTEXT_PACKAGE="plenum"',
   '-DPLENUM_VERSION="@0@"'.format(meson.project_version()),
   '-DPLENUM_APP_ID="@0@"'.format(app_id),
+  # What is deprecated only after the oldest versions that Plenum runs on has no successor there.
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74', '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8', '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
+  '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2', '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
   cc.get_supported_arguments(
     '-Wno-unused-parameter', '-Wno-missing-field-initializers', '-Wshadow', '-Wformat=2',
     '-Wno-format-nonliteral', '-Wmissing-prototypes', '-Wstrict-prototypes', '-Wvla',

@@ -9,10 +9,6 @@ ui_deps = [
   dependency('gtk4', version: '>= 4.8', include_type: 'system'),
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
 ]
-# What is deprecated only after the oldest versions that Plenum runs on has no successor there.
-ui_deps += declare_dependency(compile_args: [
-  '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8', '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
-  '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2', '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2'])
 ui_sources = files('dialogs.c', 'focus.c', 'view.c')
 ui_folders = ['canvas', 'inspector', 'tables', 'plots', 'training', 'help']
 foreach folder: ui_folders
