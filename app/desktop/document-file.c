@@ -135,6 +135,8 @@ static void conclude_reload(PlenumWork *work)
     if (work->error && job->is_wanted) {
         g_signal_emit_by_name(self, "failed", _("The file could not be read again"),
                               work->error->message);
+    } else if (g_error_matches(work->error, PLENUM_ERROR, PLENUM_ERROR_CONFLICT)) {
+        /* Another program is still writing, and its end brings another check. */
     } else if (job->is_gone || work->error) {
         /* The window may now hold the only sound copy, so closing it must ask. */
         plenum_editor_mark_unsaved(self->editor);
@@ -180,8 +182,10 @@ static gboolean on_check_due(gpointer document)
     return G_SOURCE_REMOVE;
 }
 
-static void on_file_event(PlenumDocument *self)
+void plenum_document_check_file(PlenumDocument *self)
 {
+    if (!self->path || !self->is_attached)
+        return;
     g_clear_handle_id(&self->check_timer, g_source_remove);
     self->check_timer = g_timeout_add(CHECK_DELAY, on_check_due, self);
 }
@@ -198,6 +202,6 @@ void plenum_document_watch_file(PlenumDocument *self)
     g_autoptr(GFile) file = g_file_new_for_path(self->path);
     self->monitor = g_file_monitor_file(file, G_FILE_MONITOR_NONE, NULL, NULL);
     if (self->monitor)
-        g_signal_connect_object(self->monitor, "changed", G_CALLBACK(on_file_event), self,
-                                G_CONNECT_SWAPPED);
+        g_signal_connect_object(self->monitor, "changed", G_CALLBACK(plenum_document_check_file),
+                                self, G_CONNECT_SWAPPED);
 }

@@ -58,6 +58,10 @@ gboolean plenum_document_is_saving(PlenumDocument *self);
  * the document follows the file by itself. */
 gboolean plenum_document_is_outdated(PlenumDocument *self);
 
+/* Looks soon whether another program has changed the file. The document does so by itself where the
+ * file can be watched, which it cannot through the portal or on many shares. */
+void plenum_document_check_file(PlenumDocument *self);
+
 /* Takes the file's case, as an edit that can be undone. */
 void plenum_document_reload(PlenumDocument *self);
 

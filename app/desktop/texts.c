@@ -1,6 +1,7 @@
 #include "texts.h"
 
 #include <glib/gi18n-lib.h>
+#include <sys/xattr.h>
 
 #define MOST_LINES 50
 #define MOST_CHARACTERS 40
@@ -48,9 +49,24 @@ void plenum_example_translate(PlenumCase *example)
         translate(&plenum_case_scenario(example, i)->name);
 }
 
+/* The portal shows a file in a folder that means nothing to the user. Newer ones tell where the
+ * file really lies; with an older one, this gives NULL. */
+static char *real_folder(const char *path)
+{
+    g_autofree char *portal = g_build_filename(g_get_user_runtime_dir(), "doc", "/", NULL);
+    if (!g_str_has_prefix(path, portal))
+        return g_path_get_dirname(path);
+    char host_path[PATH_MAX] = "";
+    ssize_t length =
+        getxattr(path, "user.document-portal.host-path", host_path, sizeof host_path - 1);
+    return length > 0 ? g_path_get_dirname(host_path) : NULL;
+}
+
 char *plenum_folder_display_name(const char *path)
 {
-    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *folder = real_folder(path);
+    if (!folder)
+        return g_strdup("");
     gsize length = strlen(g_get_home_dir());
     if (length <= 1 || !g_str_has_prefix(folder, g_get_home_dir()) ||
         (folder[length] && folder[length] != G_DIR_SEPARATOR))

@@ -92,6 +92,12 @@ static void on_status_changed(PlenumWindow *self)
         gtk_window_close(GTK_WINDOW(self));
 }
 
+static void on_activated(PlenumWindow *self)
+{
+    if (self->document && gtk_window_is_active(GTK_WINDOW(self)))
+        plenum_document_check_file(self->document);
+}
+
 static void on_document_failed(PlenumWindow *self, const char *title, const char *text)
 {
     plenum_notice_show(self->file_notice, GTK_MESSAGE_ERROR, title, text);
@@ -324,6 +330,7 @@ static void plenum_window_init(PlenumWindow *self)
 
     plenum_window_set_up_layout(self);
     plenum_keep_focus(GTK_WINDOW(self));
+    g_signal_connect(self, "notify::is-active", G_CALLBACK(on_activated), NULL);
     g_signal_connect_swapped(self->settings, "changed::pressure-unit", G_CALLBACK(apply_units),
                              self);
     g_signal_connect_swapped(self->settings, "changed::flow-unit", G_CALLBACK(apply_units), self);

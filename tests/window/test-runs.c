@@ -1,8 +1,9 @@
 /* The list of runs. */
 #include "workbench.h"
 
-#include "formats/file.h"
+#include "document-private.h"
 
+#include <glib/gstdio.h>
 #include <math.h>
 
 static PlenumWindow *open_with_run(const char *path)
@@ -39,6 +40,23 @@ static void test_every_scenario_is_stored(void)
     run_terminal("simulate", path);
     driver_wait_for_text(GTK_WIDGET(window), "|Run 3 · ");
     g_assert_false(plenum_document_is_outdated(window->document));
+}
+
+/* As through the portal, no monitor sees a write by another name. */
+static void test_unwatched_file_is_checked_on_return(void)
+{
+    const char *path = new_project("runs.plenum"), *folder = scratch_path("other");
+    g_assert_no_errno(g_mkdir(folder, 0700));
+    const char *twin = scratch_path("other/twin.plenum");
+    g_assert_no_errno(link(path, twin));
+    PlenumWindow *window = open_window(path);
+    activate(window, "win.show-table::runs");
+    open_start_page();
+    wait_until(!window->document->check_timer && !plenum_work_pending());
+    run_terminal("simulate", twin);
+    driver_focus(GTK_WIDGET(window));
+    driver_wait_for_text(GTK_WIDGET(window), "|Run 1 · ");
+    g_assert_no_errno(g_remove(twin));
 }
 
 static void test_stale_overlaid_and_deleted(void)
@@ -103,6 +121,7 @@ static void test_runs_go_with_save_as(void)
 
 void add_runs_tests(void)
 {
+    g_test_add_func("/runs/unwatched-file", test_unwatched_file_is_checked_on_return);
     g_test_add_func("/runs/every-scenario-is-stored", test_every_scenario_is_stored);
     g_test_add_func("/runs/stale-overlaid-and-deleted", test_stale_overlaid_and_deleted);
     g_test_add_func("/runs/continue", test_continue);
