@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #define CHOICE_KEY "plenum-file-choice"
+#define MIN_HEADING_WIDTH 100 /* px; more than an ellipsis takes in any font */
 
 typedef struct {
     GtkFileChooserNative *chooser;
@@ -59,18 +60,23 @@ static void add_filters(GtkFileChooser *chooser, const char *name, GStrv endings
     gtk_file_chooser_add_filter(chooser, all);
 }
 
+static void visit_all(GtkWidget *widget, void (*visit)(GtkWidget *widget))
+{
+    visit(widget);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        visit_all(child, visit);
+}
+
 /* The path bar lays out its two arrows only once it has looked up the folder, which it does on a
  * thread. If a frame comes first, as on a slow share, GTK warns of "trying to snapshot" a button
  * that has no place. Laying out the arrows shows them again. */
-static void hide_path_arrows(GtkWidget *widget)
+static void hide_path_arrow(GtkWidget *widget)
 {
     if (gtk_widget_has_css_class(widget, "slider-button") &&
         g_str_equal(G_OBJECT_TYPE_NAME(gtk_widget_get_parent(widget)), "GtkPathBar") &&
         gtk_widget_get_width(widget) == 0)
         gtk_widget_set_child_visible(widget, FALSE);
-    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
-         child = gtk_widget_get_next_sibling(child))
-        hide_path_arrows(child);
 }
 
 /* Without a portal, GTK shows a dialog of its own, which has two faults in version 4.8. */
@@ -80,7 +86,7 @@ static void steady_builtin_chooser(GtkWindow *parent)
     for (GList *link = windows; link; link = link->next) {
         if (!GTK_IS_FILE_CHOOSER(link->data) || gtk_window_get_transient_for(link->data) != parent)
             continue;
-        hide_path_arrows(link->data);
+        visit_all(link->data, hide_path_arrow);
         /* A typed path is forgotten when a click takes the focus from the entry to the button. */
         GtkWidget *button = gtk_window_get_default_widget(link->data);
         if (button)
@@ -127,11 +133,23 @@ static void let_go_of_parent(GtkWindow *dialog)
     gtk_window_set_transient_for(dialog, NULL);
 }
 
+/* libadwaita has a large heading and a small one for narrow screens. Version 1.7 measures the large
+ * one for widths that it cannot have, and GTK warns, unless that one may be shortened. */
+static void let_heading_shrink(GtkWidget *widget)
+{
+    if (!GTK_IS_LABEL(widget) || !gtk_widget_has_css_class(widget, "title-2") ||
+        gtk_label_get_wrap(GTK_LABEL(widget)))
+        return;
+    gtk_label_set_ellipsize(GTK_LABEL(widget), PANGO_ELLIPSIZE_END);
+    gtk_widget_set_size_request(gtk_widget_get_parent(widget), MIN_HEADING_WIDTH, -1);
+}
+
 static AdwMessageDialog *new_dialog(GtkWindow *parent, const char *heading, const char *body)
 {
     g_autofree char *valid = body ? g_utf8_make_valid(body, -1) : NULL;
     GtkWidget *dialog = adw_message_dialog_new(parent, heading, valid);
     gtk_window_set_destroy_with_parent(GTK_WINDOW(dialog), TRUE);
+    visit_all(dialog, let_heading_shrink);
     g_signal_connect(dialog, "response", G_CALLBACK(let_go_of_parent), NULL);
     return ADW_MESSAGE_DIALOG(dialog);
 }

@@ -9,7 +9,7 @@ ui_deps = [
   dependency('gtk4', version: '>= 4.8', include_type: 'system'),
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
 ]
-ui_sources = files('dialogs.c', 'focus.c', 'view.c')
+ui_sources = files('dialogs.c', 'focus-bin.c', 'focus.c', 'view.c')
 ui_folders = ['canvas', 'inspector', 'tables', 'plots', 'training', 'help']
 foreach folder: ui_folders
   subdir(folder)

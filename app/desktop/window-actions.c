@@ -287,9 +287,10 @@ void plenum_window_update_actions(PlenumWindow *self)
                               g_variant_new_int32(plenum_view_state_scenario_index(self->state)));
     name_step(self->undo_button, _("Undo"), _("Undo “%s”"), plenum_editor_undo_label(editor));
     name_step(self->redo_button, _("Redo"), _("Redo “%s”"), plenum_editor_redo_label(editor));
-    gtk_spinner_set_spinning(self->spinner, self->exports ||
-                                                plenum_document_is_saving(self->document) ||
-                                                plenum_optimizer_panel_is_running(self->optimizer));
+    gboolean is_working = self->exports || plenum_document_is_saving(self->document) ||
+                          plenum_optimizer_panel_is_running(self->optimizer);
+    /* A newer GTK shows a spinner that stands still. It keeps its room, so that no button moves. */
+    g_object_set(self->spinner, "spinning", is_working, "opacity", is_working ? 1.0 : 0.0, NULL);
 }
 
 static void choose_scenario(GSimpleAction *action, GVariant *index, gpointer window)

@@ -17,7 +17,7 @@ static void test_markdown(void)
                                "4. four\n\n| k | v |\n|---|---|\n| `a\\|b` | |\n\n"
                                "    x < y\n\n[source](../dev)\n\n[next](files.md#cases)",
                                "", note_link);
-    driver_show(page, 600, 600);
+    driver_show(g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", page, NULL), 600, 600);
     g_assert_cmpstr(driver_shown(page), ==,
                     "|A <b> & more|one two|3.|three|•|inner|4.|four|k|v|a|b||x < y|source|next|");
     g_assert_cmpstr(gtk_widget_get_name(gtk_widget_get_first_child(page)), ==, "a-b--more");

@@ -12,6 +12,7 @@ from typing import Any
 import pyatspi
 
 PATIENCE = 120  # s
+F1 = "67"  # Its code: given the name, xdotool adds Alt with newer keyboard tables.
 
 
 def names(accessible: Any) -> Iterator[str]:
@@ -39,7 +40,7 @@ def main() -> None:
         for text in sys.argv[2:]:
             if text == "F1":
                 subprocess.run(["xdotool", "search", "--sync", "--onlyvisible", "--name", "Plenum",
-                                "windowactivate", "--sync", "key", "--window", "0", "F1"], check=True)
+                                "windowactivate", "--sync", "key", "--window", "0", F1], check=True)
             else:
                 wait_for(text, program)
     finally:

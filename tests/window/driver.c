@@ -4,11 +4,24 @@
 #include <math.h>
 
 #define PATIENCE (60 * G_TIME_SPAN_SECOND)
+#define KEYCODE_OF_F1 67 /* F2 to F10 follow it */
 #define WAKE_INTERVAL 20 /* ms; a condition may come true with no event */
 
 static gboolean wake(gpointer unused)
 {
     return G_SOURCE_CONTINUE;
+}
+
+/* GTK 4.24 says this under X11 when a popover opens, also in a program with nothing else. */
+static GLogWriterOutput write_log(GLogLevelFlags level, const GLogField *fields, gsize count,
+                                  gpointer unused)
+{
+    for (gsize i = 0; i < count; i++)
+        if (g_str_equal(fields[i].key, "MESSAGE") && fields[i].length < 0 &&
+            g_str_equal(fields[i].value,
+                        "gdk_frame_timings_submitted() called on submitted frame."))
+            return G_LOG_WRITER_HANDLED;
+    return g_log_writer_default(level, fields, count, NULL);
 }
 
 void driver_init(int *argc, char ***argv)
@@ -22,6 +35,7 @@ void driver_init(int *argc, char ***argv)
     g_content_type_set_mime_dirs(NULL);
     g_auto(GStrv) data_folders = g_strdupv((GStrv)g_get_system_data_dirs());
     g_test_init(argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_log_set_writer_func(write_log, NULL, NULL);
     adw_init();
     for (GStrv folder = data_folders; *folder; folder++) {
         g_autofree char *icons = g_build_filename(*folder, "icons", NULL);
@@ -176,13 +190,24 @@ static void run(const char *const *arguments)
     handle_pending();
 }
 
+/* With newer keyboard tables, xdotool adds Alt to a function key that it is given by name. */
+static gboolean to_keycode(const GMatchInfo *match, GString *result, gpointer unused)
+{
+    g_autofree char *number = g_match_info_fetch(match, 1);
+    g_string_append_printf(result, "%ld", KEYCODE_OF_F1 - 1 + strtol(number, NULL, 10));
+    return FALSE;
+}
+
 void driver_xdotool(const char *format, ...)
 {
     va_list values;
     va_start(values, format);
     g_autofree char *words = g_strdup_vprintf(format, values);
     va_end(values);
-    g_autofree char *line = g_strconcat("xdotool ", words, NULL);
+    g_autoptr(GRegex) function_key = g_regex_new("\\bF([1-9]|10)\\b", 0, 0, NULL);
+    g_autofree char *coded =
+        g_regex_replace_eval(function_key, words, -1, 0, 0, to_keycode, NULL, NULL);
+    g_autofree char *line = g_strconcat("xdotool ", coded, NULL);
     g_auto(GStrv) arguments = g_strsplit(line, " ", -1);
     run((const char *const *)arguments);
 }
@@ -203,6 +228,8 @@ void driver_move(GtkWidget *widget, double x, double y)
     /* After a popover has closed, GTK finds the widget under the pointer only on a second move. */
     driver_xdotool("mousemove --window %lu %ld %ld mousemove --window %lu %ld %ld",
                    x_window_of(widget), column + 1, line, x_window_of(widget), column, line);
+    /* GTK holds a move back until a frame begins, and the first may have begun before it came. */
+    driver_settle(widget);
     driver_settle(widget);
 }
 

@@ -1,8 +1,6 @@
 /* Simulating and optimizing in the background, and the scenarios that they work on. */
 #include "workbench.h"
 
-#define YEAR "31536000" /* s; far longer to simulate than it takes to get to Cancel */
-
 static PlenumWindow *open_variant(const char *old, const char *new)
 {
     const char *text = replaced(text_of_file(fixture(REGULATOR_CASE)), old, new);
@@ -48,7 +46,9 @@ static void test_faulty_network(void)
 
 static void test_editing_goes_on_until_cancel(void)
 {
-    PlenumWindow *window = open_variant("43200", YEAR);
+    /* Millions of steps, which take far longer than it takes to get to Cancel. */
+    PlenumWindow *window = open_variant("\"linear_storage\": \"constant_z\"",
+                                        "\"time_step\": 0.01, \"cell_length\": 20");
     activate(window, "win.simulate");
     wait_until(plenum_view_state_time_reached(window->state) > 0);
     PlenumResult *growing = plenum_view_state_result(window->state);

@@ -8,10 +8,23 @@
 #define SCREEN_HEIGHT 768
 #define PANEL_HEIGHT 32 /* of the desktop's top bar */
 
+/* Icon themes drop names from one version to the next. */
+static void assert_icons_exist(GtkWidget *widget)
+{
+    const char *name = GTK_IS_IMAGE(widget) ? gtk_image_get_icon_name(GTK_IMAGE(widget)) : NULL;
+    GtkIconTheme *theme = gtk_icon_theme_get_for_display(gtk_widget_get_display(widget));
+    if (name && *name && !gtk_icon_theme_has_icon(theme, name))
+        g_error("There is no icon %s", name);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        assert_icons_exist(child);
+}
+
 static void look(GtkWidget *window, const char *subject, const char *view)
 {
     int width = 0, height = 0;
     driver_settle(window);
+    assert_icons_exist(window);
     gtk_widget_measure(window, GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
     gtk_widget_measure(window, GTK_ORIENTATION_VERTICAL, SCREEN_WIDTH, &height, NULL, NULL, NULL);
     g_test_message("%s, %s: at least %d by %d", subject, view, width, height);

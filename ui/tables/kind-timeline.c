@@ -7,8 +7,8 @@
 static const PlenumColumn columns[] = {
     [PLENUM_ROW_TIME] = {N_("Time"), PLENUM_COLUMN_WORDS, 8},
     [PLENUM_ROW_ELEMENT] = {N_("Element"), PLENUM_COLUMN_NAME, 7, TRUE},
-    [PLENUM_ROW_QUANTITY] = {N_("Quantity"), PLENUM_COLUMN_WORDS, 9},
-    [PLENUM_ROW_VALUE] = {N_("Value"), PLENUM_COLUMN_NUMBER, 13},
+    [PLENUM_ROW_QUANTITY] = {N_("Quantity"), PLENUM_COLUMN_WORDS, 10},
+    [PLENUM_ROW_VALUE] = {N_("Value"), PLENUM_COLUMN_NUMBER, 12},
     [PLENUM_ROW_CHANGE] = {N_("Change"), PLENUM_COLUMN_WORDS, 6},
     [PLENUM_ROW_HIDDEN] = {N_("Hidden"), PLENUM_COLUMN_WORDS, 3},
 };

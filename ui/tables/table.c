@@ -1,3 +1,4 @@
+#include "focus-bin.h"
 #include "style.h"
 #include "table-private.h"
 
@@ -296,6 +297,7 @@ static void plenum_table_class_init(PlenumTableClass *klass)
     gtk_icon_theme_add_resource_path(gtk_icon_theme_get_for_display(gdk_display_get_default()),
                                      "/org/plenum/Plenum/tables/icons");
     g_type_ensure(PLENUM_TYPE_CELL_EDITOR);
+    g_type_ensure(PLENUM_TYPE_FOCUS_BIN);
     gtk_widget_class_set_template_from_resource(widget_class, "/org/plenum/Plenum/table.ui");
 #define BIND(name) gtk_widget_class_bind_template_child_private(widget_class, PlenumTable, name)
     BIND(overlay);
