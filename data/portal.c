@@ -6,7 +6,8 @@
  * - The portal forgets a journal beside the file when the session ends, which would leave a project
  *   half written. So journals lie in Plenum's own data folder, and a mark in the project names its
  *   journal for the length of a transaction. The mark holds whatever path the project has next, and
- *   a file that is put in the project's place does not have it. */
+ *   a file that is put in the project's place does not have it. A Plenum outside
+ *   the Flatpak follows the mark too, or it would open such a project half written. */
 #include "portal.h"
 
 #include <errno.h>
@@ -19,7 +20,7 @@
 /* It lies in bytes of the header that SQLite reserves and ignores. They are zero at other times. */
 typedef struct {
     guint32 journal[4]; /* a random number, whose first part is not zero */
-    /* A program outside the Flatpak counts its changes in the header but not here. That voids the
+    /* A program that knows no marks counts its changes in the header but not here. That voids the
      * mark, for the journal no longer fits the file. */
     guint32 n_changes;
 } Mark;
@@ -257,8 +258,11 @@ static int open_file(sqlite3_vfs *vfs, const char *name, sqlite3_file *file, int
     if (database)
         return open_journal(database, name, file, flags, out_flags);
     int status = system_vfs->xOpen(system_vfs, name, file, flags, out_flags);
-    if (status == SQLITE_OK && (flags & SQLITE_OPEN_MAIN_DB) && name &&
-        g_str_has_prefix(name, portal_prefix))
+    if (status != SQLITE_OK || !(flags & SQLITE_OPEN_MAIN_DB) || !name)
+        return status;
+    gboolean is_in_portal = portal_prefix && g_str_has_prefix(name, portal_prefix);
+    Mark mark;
+    if (is_in_portal || (read_mark(file, &mark) == SQLITE_OK && mark.journal[0]))
         return extend_database(file, name);
     return status;
 }
@@ -274,17 +278,20 @@ static int open_in_old_portal(const char *path, int flags, int mode)
 void plenum_portal_init(void)
 {
     const char *id = g_getenv("FLATPAK_ID");
-    if (!id)
+    g_autofree char *data =
+        id ? g_strdup(g_get_user_data_dir())
+           : g_build_filename(g_get_home_dir(), ".var", "app", PLENUM_APP_ID, "data", NULL);
+    journals_folder = g_build_filename(data, "plenum", "journals", NULL);
+    if (!id && !g_file_test(journals_folder, G_FILE_TEST_IS_DIR))
         return;
     /* SQLite resolves the links in a path, and this folder can be one. */
     g_autofree char *link = g_build_filename(g_get_user_runtime_dir(), "doc", NULL);
     g_autofree char *portal = realpath(link, NULL);
-    if (!portal)
-        return;
-    portal_prefix = g_strconcat(portal, "/", NULL);
-    /* All instances of the Flatpak share these. If one cannot be made, opening a file says so. */
-    locks_folder = g_build_filename(g_get_user_runtime_dir(), "app", id, "locks", NULL);
-    journals_folder = g_build_filename(g_get_user_data_dir(), "plenum", "journals", NULL);
+    portal_prefix = portal ? g_strconcat(portal, "/", NULL) : NULL;
+    /* All instances share these, in the Flatpak and outside. If one cannot be made, opening a file
+     * says so. */
+    locks_folder =
+        g_build_filename(g_get_user_runtime_dir(), "app", id ? id : PLENUM_APP_ID, "locks", NULL);
     g_mkdir_with_parents(locks_folder, 0700);
     g_mkdir_with_parents(journals_folder, 0700);
     databases = g_hash_table_new(NULL, NULL);

@@ -36,7 +36,7 @@ static void check_disk(PlenumDatabase *db)
 {
     int cause = 0;
     sqlite3_file_control(db->connection, "main", SQLITE_FCNTL_LAST_ERRNO, &cause);
-    if (cause && cause != ENOSPC && cause != EDQUOT)
+    if (cause == EIO || cause == ENXIO || cause == ERANGE)
         plenum_database_fail(db, PLENUM_ERROR_FAILED, _("%s. The project was left as it was."),
                              g_strerror(cause));
 }

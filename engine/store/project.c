@@ -41,22 +41,20 @@ static gboolean read_header(const char *path, Header *header, int *cause)
     sqlite3 *connection = NULL;
     sqlite3_file *file = NULL;
     g_autofree char *absolute = g_canonicalize_filename(path, NULL);
-    gboolean is_regular = g_file_test(path, G_FILE_TEST_IS_REGULAR);
-    gboolean is_database =
-        is_regular &&
-        sqlite3_open_v2(absolute, &connection, SQLITE_OPEN_READONLY, NULL) == SQLITE_OK &&
-        sqlite3_file_control(connection, "main", SQLITE_FCNTL_FILE_POINTER, &file) == SQLITE_OK &&
-        file && file->pMethods &&
-        file->pMethods->xRead(file, header, sizeof *header, 0) == SQLITE_OK &&
-        memcmp(header->magic, HEADER_MAGIC, sizeof HEADER_MAGIC) == 0;
     *cause = 0;
-    if (file && file->pMethods)
-        file->pMethods->xFileControl(file, SQLITE_FCNTL_LAST_ERRNO, cause);
-    else if (is_regular)
-        *cause =
-            sqlite3_errcode(connection) == SQLITE_NOMEM ? ENOMEM : sqlite3_system_errno(connection);
+    if (!g_file_test(path, G_FILE_TEST_IS_REGULAR))
+        return FALSE;
+    int status = sqlite3_open_v2(absolute, &connection, SQLITE_OPEN_READONLY, NULL);
+    if (status == SQLITE_OK) {
+        sqlite3_file_control(connection, "main", SQLITE_FCNTL_FILE_POINTER, &file);
+        status = file->pMethods->xRead(file, header, sizeof *header, 0);
+        if (status != SQLITE_OK && status != SQLITE_IOERR_SHORT_READ)
+            file->pMethods->xFileControl(file, SQLITE_FCNTL_LAST_ERRNO, cause);
+    } else {
+        *cause = status == SQLITE_NOMEM ? ENOMEM : sqlite3_system_errno(connection);
+    }
     sqlite3_close(connection);
-    return is_database;
+    return status == SQLITE_OK && memcmp(header->magic, HEADER_MAGIC, sizeof HEADER_MAGIC) == 0;
 }
 
 gboolean plenum_path_is_project(const char *path)

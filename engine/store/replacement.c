@@ -6,7 +6,7 @@
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
 
-#define DRAFT_PREFIX ".plenum-"
+#define DRAFT_PREFIX ".plenum-draft-"
 #define DRAFT_BLANKS "XXXXXX"
 #define LONGEST_WRITE 3600 /* s; a draft that has not changed for longer has no writer */
 
@@ -35,17 +35,21 @@ static struct flock draft_lock(void)
         .l_type = F_WRLCK, .l_whence = SEEK_SET, .l_start = G_MAXINT32 - 1, .l_len = 1};
 }
 
-/* GLib fills in capitals and digits, so a user's ".plenum-backup" is not taken for a draft. */
 static gboolean is_draft_name(const char *name)
 {
-    if (!g_str_has_prefix(name, DRAFT_PREFIX))
-        return FALSE;
-    const char *rest = name + strlen(DRAFT_PREFIX);
-    return strlen(rest) == strlen(DRAFT_BLANKS) &&
-           strspn(rest, G_CSET_A_2_Z G_CSET_DIGITS) == strlen(rest);
+    return g_str_has_prefix(name, DRAFT_PREFIX) &&
+           strlen(name) == strlen(DRAFT_PREFIX DRAFT_BLANKS);
 }
 
-static gboolean is_abandoned(const char *path)
+/* Plenum 0.1.0 named its drafts ".plenum-" and six random capitals and digits. Only a mix of both
+ * counts, so that a user's ".plenum-BACKUP" or ".plenum-202612" stays. */
+static gboolean is_old_draft_name(const char *name)
+{
+    return g_str_has_prefix(name, ".plenum-") &&
+           g_regex_match_simple("^\\.plenum-(?=.*[0-9])(?=.*[A-Z])[A-Z0-9]{6}$", name, 0, 0);
+}
+
+static gboolean is_abandoned(const char *path, gboolean writer_locks)
 {
     GStatBuf status;
     if (g_lstat(path, &status) != 0 || !S_ISREG(status.st_mode) || status.st_uid != geteuid())
@@ -54,7 +58,7 @@ static gboolean is_abandoned(const char *path)
     if (descriptor < 0)
         return FALSE;
     struct flock lock = draft_lock();
-    gboolean has_locks = fcntl(descriptor, F_OFD_GETLK, &lock) == 0;
+    gboolean has_locks = writer_locks && fcntl(descriptor, F_OFD_GETLK, &lock) == 0;
     g_close(descriptor, NULL);
     if (has_locks && lock.l_type != F_UNLCK)
         return FALSE;
@@ -66,8 +70,10 @@ static void remove_abandoned_drafts(const char *folder)
 {
     g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
     for (const char *name; files && (name = g_dir_read_name(files));) {
-        g_autofree char *path = is_draft_name(name) ? g_build_filename(folder, name, NULL) : NULL;
-        if (path && is_abandoned(path))
+        if (!is_draft_name(name) && !is_old_draft_name(name))
+            continue;
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        if (is_abandoned(path, is_draft_name(name)))
             g_unlink(path);
     }
 }

@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #define SCRATCH_VARIABLE "PLENUM_PORTAL_SCRATCH"
+#define DATA_FOLDER ".var/app/" PLENUM_APP_ID "/data"
 #define NEW_PORTAL_VARIABLE "PLENUM_PORTAL_IS_NEW"
 
 /* It changes pages that exist and adds others. */
@@ -65,7 +66,7 @@ static int mortal_unlink(const char *path)
     return unlink(path);
 }
 
-/* The system's own VFS stands for a Plenum outside the Flatpak. */
+/* The system's own VFS stands for a program that knows no marks. */
 static sqlite3 *connect_to(const char *path, gboolean is_outside)
 {
     sqlite3 *connection = NULL;
@@ -156,7 +157,7 @@ static void open_project(const char *path)
 
 static guint count_journals(void)
 {
-    g_autofree char *path = g_build_filename(scratch, "data", "plenum", "journals", NULL);
+    g_autofree char *path = g_build_filename(scratch, DATA_FOLDER, "plenum", "journals", NULL);
     g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
     guint count = 0;
     while (folder && g_dir_read_name(folder))
@@ -232,6 +233,40 @@ static void test_kill_at_every_step(void)
     g_assert_cmpint(n_torn, >, 0);
 }
 
+static void test_rolled_back_outside(void)
+{
+    g_autofree char *outside = g_build_filename(scratch, "torn.plenum", NULL);
+    gboolean is_torn = FALSE;
+    for (int steps = 0; !is_torn; steps++) {
+        g_autofree char *path = save_project("day.plenum", "old");
+        g_autoptr(GBytes) old_pages = read_pages(path);
+        g_assert_cmpint(execute_in_child(path, "BEGIN;" CHANGE "; COMMIT", steps), ==, -1);
+        is_torn = !has_pages(path, old_pages);
+        g_assert_no_errno(g_rename(path, outside));
+        g_unsetenv("FLATPAK_ID");
+        g_assert_cmpint(execute_in_child(outside, "SELECT * FROM input", -1), ==, SQLITE_OK);
+        g_setenv("FLATPAK_ID", PLENUM_APP_ID, TRUE);
+        g_assert_true(has_pages(outside, old_pages));
+    }
+}
+
+/* The portal's lack of locks must not be named as the cause. */
+static void test_damage_is_named(void)
+{
+    g_autofree char *path = save_project("day.plenum", "old");
+    g_assert_cmpint(execute(path, FALSE, "UPDATE input SET name = 'new'"), ==, SQLITE_OK);
+    g_autoptr(PlenumProject) project = plenum_project_open(path, NULL);
+    g_autoptr(GError) error = NULL;
+    g_assert_null(plenum_project_load(project, &error));
+    g_assert_nonnull(strstr(error->message, "damaged"));
+    g_clear_error(&error);
+
+    g_autofree char *text = g_strnfill(200, 'x');
+    g_assert_true(g_file_set_contents(path, text, -1, NULL));
+    g_assert_null(plenum_project_open(path, &error));
+    g_assert_nonnull(strstr(error->message, "not a Plenum project"));
+}
+
 /* Wherever the kill comes, its journal must not undo what was written outside afterwards. */
 static void test_stale_journal_is_not_played(void)
 {
@@ -267,11 +302,12 @@ static void make_scratch(void)
     g_autofree char *folder = g_dir_make_tmp("plenum-portal-XXXXXX", NULL);
     g_autofree char *run = g_build_filename(folder, "run", NULL);
     g_autofree char *portal = g_build_filename(run, "doc", NULL);
-    g_autofree char *data = g_build_filename(folder, "data", NULL);
+    g_autofree char *data = g_build_filename(folder, DATA_FOLDER, NULL);
     g_assert_no_errno(g_mkdir_with_parents(portal, 0700));
     g_setenv(SCRATCH_VARIABLE, folder, TRUE);
     g_setenv("XDG_RUNTIME_DIR", run, TRUE);
     g_setenv("XDG_DATA_HOME", data, TRUE);
+    g_setenv("HOME", folder, TRUE);
 }
 
 int main(int argc, char **argv)
@@ -298,6 +334,8 @@ int main(int argc, char **argv)
     g_test_add_func("/portal/new-portal-keeps-its-locks", test_new_portal_keeps_its_locks);
     g_test_add_func("/portal/saving-leaves-no-trace", test_saving_leaves_no_trace);
     g_test_add_func("/portal/kill-at-every-step", test_kill_at_every_step);
+    g_test_add_func("/portal/rolled-back-outside", test_rolled_back_outside);
+    g_test_add_func("/portal/damage-is-named", test_damage_is_named);
     g_test_add_func("/portal/stale-journal-is-not-played", test_stale_journal_is_not_played);
     int status = g_test_run();
     remove_tree(scratch);

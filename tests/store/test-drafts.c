@@ -75,14 +75,16 @@ static void test_draft_in_use_stays(void)
 
 static void test_other_files_stay(void)
 {
-    const char *own = scratch_write(".plenum-backup", "mine", -1);
-    const char *fresh = scratch_write(".plenum-FRESH1", "", 0);
+    const char *own = scratch_write(".plenum-BACKUP", "mine", -1);
+    const char *fresh = scratch_write(".plenum-draft-FRESH1", "", 0);
+    const char *unlocked = scratch_write(".plenum-FRESH1", "of 0.1.0", -1);
     const char *old = scratch_write(".plenum-OLD123", "", 0);
     g_utime(own, &(struct utimbuf){0, 0});
     g_utime(old, &(struct utimbuf){0, 0});
     new_project("a.plenum");
     g_assert_true(g_file_test(own, G_FILE_TEST_EXISTS));
     g_assert_true(g_file_test(fresh, G_FILE_TEST_EXISTS));
+    g_assert_true(g_file_test(unlocked, G_FILE_TEST_EXISTS));
     g_assert_false(g_file_test(old, G_FILE_TEST_EXISTS));
 }
 
