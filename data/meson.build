@@ -19,7 +19,7 @@ if get_option('gui')
 endif
 
 data_dep = declare_dependency(
-  link_with: static_library('data', 'portal.c', 'resources.c', compiled_schemas,
+  link_with: static_library('data', 'hangup.c', 'portal.c', 'resources.c', compiled_schemas,
     dependencies: [gio_dep, sqlite_dep]),
   include_directories: include_directories('.'),
   dependencies: gio_dep,

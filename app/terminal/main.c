@@ -1,4 +1,5 @@
 #include "command.h"
+#include "hangup.h"
 #include "portal.h"
 #include "resources.h"
 #include "suggestion.h"
@@ -92,6 +93,7 @@ static void print_error(const char *text)
 
 int main(int argc, char **argv)
 {
+    plenum_hangup_restore();
     plenum_i18n_init();
     plenum_portal_init();
     g_set_prgname("plenum");

@@ -56,13 +56,13 @@ static gboolean catches_interrupts(GSubprocess *process)
     return (g_ascii_strtoull(mask, NULL, 16) >> (SIGINT - 1) & 1) != 0;
 }
 
-Answer interrupt_program(const char *const *arguments)
+Answer signal_program(int number, const char *const *arguments)
 {
     g_auto(GStrv) argv = program_command_line(arguments);
     GSubprocess *process = start_process((const char *const *)argv);
     while (!catches_interrupts(process))
         g_usleep(1000);
-    g_subprocess_send_signal(process, SIGINT);
+    g_subprocess_send_signal(process, number);
     return finish_process(process, "");
 }
 

@@ -21,8 +21,8 @@ Answer run_program(const char *const *arguments, const char *input);
 /* Pipes the lines into the shell. The file may be NULL. */
 #define shell(file, lines) run_program(WORDS("shell", file), lines)
 
-/* Sends Ctrl-C as soon as the program heeds it. */
-Answer interrupt_program(const char *const *arguments);
+/* Sends the signal as soon as the program heeds Ctrl-C. */
+Answer signal_program(int number, const char *const *arguments);
 
 /* Any program, with pipes for all three streams. */
 GSubprocess *start_process(const char *const *argv);

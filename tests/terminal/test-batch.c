@@ -20,7 +20,7 @@ static void test_all_scenarios(void)
 
 static void test_interrupt(void)
 {
-    Answer answer = interrupt_program(WORDS("simulate", endless_case(), "--all"));
+    Answer answer = signal_program(SIGINT, WORDS("simulate", endless_case(), "--all"));
     assert_status(answer, 1);
     assert_contains(answer.err, "interrupted");
 }

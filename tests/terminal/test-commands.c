@@ -123,9 +123,17 @@ static void test_read_only_project(void)
     g_assert_cmpstr(fingerprint(project), ==, before);
 }
 
+static void test_hangup(void)
+{
+    struct sigaction former;
+    sigaction(SIGHUP, &(struct sigaction){.sa_handler = SIG_DFL}, &former);
+    g_assert_cmpint(signal_program(SIGHUP, WORDS("simulate", endless_case())).status, ==, -1);
+    sigaction(SIGHUP, &former, NULL);
+}
+
 static void test_interrupt(void)
 {
-    Answer answer = interrupt_program(WORDS("simulate", endless_case()));
+    Answer answer = signal_program(SIGINT, WORDS("simulate", endless_case()));
     assert_contains(answer.err, "The run was interrupted at");
     assert_status(answer, 1);
 }
@@ -157,6 +165,7 @@ int main(int argc, char **argv)
     g_test_add_func("/commands/failure-keeps-results", test_failure_keeps_results);
     g_test_add_func("/commands/read-only-project", test_read_only_project);
     g_test_add_func("/commands/interrupt", test_interrupt);
+    g_test_add_func("/commands/hangup", test_hangup);
     g_test_add_func("/commands/import", test_import);
     return g_test_run();
 }
