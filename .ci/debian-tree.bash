@@ -9,6 +9,10 @@ debian_mirror() {
         echo "apt knows no Debian source here. Run apt-get update, on a Debian system." >&2
         return 1
     fi
+    # Cloud images name a file that lists mirrors, and a tree would not have that file.
+    local list=${mirror#*:}
+    list=${list%/}
+    [[ $mirror != mirror+file:* ]] || mirror=$(awk '/^http/ { print $1; exit }' "$list")
     echo "$mirror"
 }
 
