@@ -34,7 +34,8 @@ gboolean plenum_backup_write(PlenumBackup *backup, const PlenumCase *content, co
                              const PlenumBackupInfo *info, GError **error);
 PlenumCase *plenum_backup_read(PlenumBackup *backup, GError **error);
 
-/* After reading the case: its runs, likewise. One that cannot be read adds to the problems. */
+/* After reading the case: the runs as PlenumRunRecord, the oldest first. One that cannot be read
+ * adds to the problems. */
 GPtrArray *plenum_backup_read_runs(PlenumBackup *backup, GPtrArray *problems);
 
 /* Both free it. The first leaves it on disk. */

@@ -136,7 +136,7 @@ static void conclude_reload(PlenumWork *work)
         g_signal_emit_by_name(self, "failed", _("The file could not be read again"),
                               work->error->message);
     } else if (g_error_matches(work->error, PLENUM_ERROR, PLENUM_ERROR_CONFLICT)) {
-        /* Another program is still writing, and its end brings another check. */
+        /* Another program is still writing. The next check, or saving, will see what it wrote. */
     } else if (job->is_gone || work->error) {
         /* The window may now hold the only sound copy, so closing it must ask. */
         plenum_editor_mark_unsaved(self->editor);

@@ -20,8 +20,8 @@ struct _PlenumDocument {
     gboolean is_read_only;
     gboolean is_outdated;
     gboolean is_attached;
-    guint saves; /* under way or queued, like the next */
-    guint syncs;
+    guint saves; /* how many are under way or queued */
+    guint syncs; /* the same for plenum_document_sync_runs() */
     GListStore *runs;
     GFileMonitor *monitor;
     guint check_timer;

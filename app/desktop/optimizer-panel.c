@@ -23,6 +23,7 @@ struct _PlenumOptimizerPanel {
     const PlenumPlan *plan;     /* the one on show, or NULL */
     PlenumResult *overlay;      /* the last that the panel has set, or NULL */
     gboolean has_chosen_goal;
+    gboolean is_accepted; /* a plan of this search */
 
     GtkDropDown *goal;
     GtkDropDown *time_limit;
@@ -190,16 +191,27 @@ static void show_plan(PlenumOptimizerPanel *self)
     plenum_plan_table_show(self->table, searched_scenario(self), plan ? plan->scenario : NULL);
 }
 
+static gboolean can_accept(PlenumOptimizerPanel *self)
+{
+    return self->plan && self->plan->scenario &&
+           plenum_optimization_options(self->search)->goal != PLENUM_GOAL_REPLAY;
+}
+
+gboolean plenum_optimizer_panel_has_unaccepted_plan(PlenumOptimizerPanel *self)
+{
+    if (!can_accept(self) || self->is_accepted || !gtk_widget_get_visible(GTK_WIDGET(self)))
+        return FALSE;
+    const PlenumCase *input = plenum_optimization_input(self->search);
+    return !plenum_case_runs_alike(input, searched_scenario(self), input, self->plan->scenario);
+}
+
 static void update_buttons(PlenumOptimizerPanel *self)
 {
     gboolean is_running = plenum_optimizer_panel_is_running(self);
     gtk_widget_set_visible(self->start_button, !is_running);
     gtk_widget_set_visible(self->stop_button, is_running);
     gtk_widget_set_visible(GTK_WIDGET(self->progress), is_running);
-    gtk_widget_action_set_enabled(GTK_WIDGET(self), "optimizer.accept",
-                                  self->plan && self->plan->scenario &&
-                                      plenum_optimization_options(self->search)->goal !=
-                                          PLENUM_GOAL_REPLAY);
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "optimizer.accept", can_accept(self));
 }
 
 static gboolean have_same_locks(const PlenumScenario *a, const PlenumScenario *b)
@@ -256,6 +268,7 @@ void plenum_optimizer_panel_start(PlenumOptimizerPanel *self)
 {
     PlenumOptimizeOptions options = plenum_optimizer_panel_options(self);
     drop_search(self);
+    self->is_accepted = FALSE;
     self->search = plenum_optimization_start(plenum_view_state_case(state_of(self)),
                                              plenum_view_state_scenario(state_of(self)), &options);
     g_signal_connect_swapped(self->search, "changed", G_CALLBACK(on_search_changed), self);
@@ -274,12 +287,17 @@ void plenum_optimizer_panel_stop(PlenumOptimizerPanel *self)
         plenum_optimization_stop(self->search);
 }
 
+void plenum_optimizer_panel_accept(PlenumOptimizerPanel *self)
+{
+    self->is_accepted = TRUE;
+    plenum_optimizer_panel_stop(self);
+    gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
+    plenum_scenarios_adopt(state_of(self), self->plan->scenario, _("Accept Plan"));
+}
+
 static void accept(GtkWidget *widget, const char *name, GVariant *parameter)
 {
-    PlenumOptimizerPanel *self = PLENUM_OPTIMIZER_PANEL(widget);
-    plenum_optimizer_panel_stop(self);
-    gtk_widget_set_visible(widget, FALSE);
-    plenum_scenarios_adopt(state_of(self), self->plan->scenario, _("Accept Plan"));
+    plenum_optimizer_panel_accept(PLENUM_OPTIMIZER_PANEL(widget));
 }
 
 static void changed(PlenumView *view, PlenumChange change)

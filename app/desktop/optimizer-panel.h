@@ -17,5 +17,9 @@ PlenumOptimizeOptions plenum_optimizer_panel_options(PlenumOptimizerPanel *self)
 void plenum_optimizer_panel_start(PlenumOptimizerPanel *self);
 void plenum_optimizer_panel_stop(PlenumOptimizerPanel *self);
 
+/* Whether a plan that differs from the timeline is on show, and has not been accepted. */
+gboolean plenum_optimizer_panel_has_unaccepted_plan(PlenumOptimizerPanel *self);
+void plenum_optimizer_panel_accept(PlenumOptimizerPanel *self);
+
 /* Also the property "running", which notifies. */
 gboolean plenum_optimizer_panel_is_running(PlenumOptimizerPanel *self);

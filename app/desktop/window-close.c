@@ -30,7 +30,7 @@ gboolean plenum_window_has_unsaved_work(PlenumWindow *self)
 void plenum_window_stop_closing(PlenumWindow *self)
 {
     self->closing_step = PLENUM_CLOSING_NOT;
-    self->may_drop_rows = FALSE;
+    self->may_drop_rows = self->may_drop_plan = FALSE;
 }
 
 static void on_rows_answered(PlenumWindow *self, const char *response)
@@ -58,6 +58,28 @@ static AdwMessageDialog *ask_about_rows(PlenumWindow *self, guint count)
     AdwMessageDialog *dialog =
         plenum_keep_question_new(GTK_WINDOW(self), _("Discard Unfinished Rows?"), body, _("_Show"));
     g_signal_connect_swapped(dialog, "response", G_CALLBACK(on_rows_answered), self);
+    return dialog;
+}
+
+static void on_plan_answered(PlenumWindow *self, const char *response)
+{
+    if (g_str_equal(response, "cancel")) {
+        plenum_window_stop_closing(self);
+        return;
+    }
+    if (g_str_equal(response, "accept"))
+        plenum_optimizer_panel_accept(self->optimizer);
+    self->may_drop_plan = TRUE;
+    self->closing_step = PLENUM_CLOSING_NOT;
+    gtk_window_close(GTK_WINDOW(self));
+}
+
+static AdwMessageDialog *ask_about_plan(PlenumWindow *self)
+{
+    AdwMessageDialog *dialog = plenum_keep_question_new(
+        GTK_WINDOW(self), _("Keep the Plan?"),
+        _("The optimizer's plan is lost unless you keep it as a scenario."), _("_Keep"));
+    g_signal_connect_swapped(dialog, "response", G_CALLBACK(on_plan_answered), self);
     return dialog;
 }
 
@@ -123,9 +145,13 @@ gboolean plenum_window_agree_to_close(PlenumWindow *self)
         return FALSE;
     }
     guint rows = self->may_drop_rows ? 0 : count_faulty_rows(self, NULL);
-    if (!rows && !plenum_document_has_unsaved_work(self->document))
+    gboolean has_plan =
+        !self->may_drop_plan && plenum_optimizer_panel_has_unaccepted_plan(self->optimizer);
+    if (!rows && !has_plan && !plenum_document_has_unsaved_work(self->document))
         return TRUE;
     self->closing_step = PLENUM_CLOSING_ASKS;
-    gtk_window_present(GTK_WINDOW(rows ? ask_about_rows(self, rows) : ask_about_saving(self)));
+    gtk_window_present(GTK_WINDOW(rows       ? ask_about_rows(self, rows)
+                                  : has_plan ? ask_about_plan(self)
+                                             : ask_about_saving(self)));
     return FALSE;
 }

@@ -32,6 +32,7 @@ struct _PlenumWindow {
     const PlenumExport *export; /* what the file chooser is open for */
     PlenumClosingStep closing_step;
     gboolean may_drop_rows; /* the user has agreed, for this attempt to close */
+    gboolean may_drop_plan; /* likewise */
     gboolean shows_outdated;
     int tables_width; /* px, before the optimizer was shown */
     guint size_timer; /* until a new size is remembered, or 0 */

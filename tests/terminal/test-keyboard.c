@@ -120,6 +120,8 @@ static void test_runs_in_memory(void)
     assert_contains(enter(keys, "quit", "plenum>"), "only a project");
     g_autofree char *line = g_strconcat("save ", scratch_path("a.plenum"), NULL);
     assert_contains(enter(keys, line, "plenum>"), "stored as run 11");
+    enter(keys, "optimize simplify", "plenum>");
+    assert_contains(enter(keys, "quit", "plenum>"), "plan has not been accepted");
     leave(keys);
     remove_history(state);
 }

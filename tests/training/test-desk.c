@@ -1,7 +1,7 @@
 #include "application.h"
 #include "canvas.h"
 #include "choose.h"
-#include "desk.h"
+#include "desk-private.h"
 #include "formats/file.h"
 #include "pages/pdf-text.h"
 #include "simulate/run.h"
@@ -264,6 +264,45 @@ static void test_played_day_is_not_lost(void)
     close_and_answer(desk, "Keep This Day?", "Discard");
 }
 
+static void note_changes(guint *n_changes, const PlenumScenario *played)
+{
+    *n_changes = plenum_scenario_count_changes(played);
+}
+
+/* Each of these commands comes before the last has been carried out. */
+static void test_hasty_commands(void)
+{
+    g_autoptr(PlenumCase) lesson = load("1-linepack.json");
+    GtkWidget *widget = open_desk(lesson, NULL);
+    PlenumViewState *state = wait_for_start(widget);
+    PlenumLiveRun *run = PLENUM_DESK(widget)->run;
+    PlenumRow row = {.element = "station", .quantity = PLENUM_QUANTITY_Q_MAX, .value = 28};
+    guint n_changes = 0;
+    g_signal_connect_swapped(widget, "recorded", G_CALLBACK(note_changes), &n_changes);
+    plenum_live_run_move(run, 2105);
+    plenum_live_run_set(run, &row);
+    plenum_live_run_move(run, 900);
+    row.value = 21;
+    plenum_live_run_set(run, &row);
+    plenum_live_run_move(run, 595);
+    activate(widget, "desk.keep");
+    wait_until(n_changes);
+    g_assert_cmpuint(n_changes, ==, 2);
+
+    advance(state, -1);
+    plenum_live_run_move(run, -900);
+    plenum_live_run_undo_rewind(run);
+    wait_until(!plenum_live_run_is_busy(run));
+    advance(state, 3);
+    activate(widget, "desk.undo-rewind");
+    wait_until(!plenum_live_run_is_busy(run));
+    g_assert_cmpfloat(plenum_view_state_time_reached(state), ==, 3600);
+    g_autoptr(GArray) changes = plenum_score_list_changes(
+        plenum_case_scenario(lesson, 0), plenum_result_input(plenum_view_state_result(state)));
+    g_assert_cmpuint(changes->len, ==, 2);
+    g_assert_cmpfloat(g_array_index(changes, PlenumRow, 0).time, ==, 2105);
+}
+
 static void test_refusal(void)
 {
     g_autoptr(PlenumCase) input = build_station(PLENUM_ARC_REGULATOR);
@@ -281,6 +320,7 @@ int main(int argc, char **argv)
     g_test_add_func("/desk/trip", test_trip);
     g_test_add_func("/desk/plain-scenario", test_plain_scenario);
     g_test_add_func("/desk/played-day-is-not-lost", test_played_day_is_not_lost);
+    g_test_add_func("/desk/hasty-commands", test_hasty_commands);
     g_test_add_func("/desk/refusal", test_refusal);
     g_autoptr(GApplication) application = plenum_application_new();
     g_assert_true(g_application_register(application, NULL, NULL));

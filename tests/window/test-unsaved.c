@@ -70,6 +70,21 @@ static void test_discard(void)
     close_and_answer(window, "Save Changes?", "Discard");
 }
 
+static void test_plan(void)
+{
+    const char *path = new_project("day.plenum");
+    PlenumWindow *window = open_window(path);
+    activate(window, "win.optimize");
+    wait_until_idle(window);
+    driver_keys("ctrl+w");
+    answer("Keep the Plan?", "Keep");
+    g_object_add_weak_pointer(G_OBJECT(window), (gpointer *)&window);
+    answer("Save Changes?", "Save");
+    wait_until(!window);
+    g_autoptr(PlenumCase) saved = plenum_file_load(path, NULL, NULL);
+    g_assert_cmpint(plenum_case_find_scenario(saved, "optimized"), ==, 1);
+}
+
 static PlenumTable *type_faulty_row(PlenumWindow *window)
 {
     wait_until_idle(window);
@@ -138,6 +153,7 @@ void add_unsaved_tests(void)
     g_test_add_func("/unsaved/saving-leads-on-to-runs", test_saving_a_case_leads_on_to_its_runs);
     g_test_add_func("/unsaved/closing-waits-for-a-run", test_closing_waits_for_a_run);
     g_test_add_func("/unsaved/discard", test_discard);
+    g_test_add_func("/unsaved/plan", test_plan);
     g_test_add_func("/unsaved/faulty-row", test_faulty_row);
     g_test_add_func("/unsaved/faulty-row-follows-scenario", test_faulty_row_follows_its_scenario);
     g_test_add_func("/unsaved/day-outlives-its-document", test_day_outlives_its_document);

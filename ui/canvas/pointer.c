@@ -97,20 +97,21 @@ static void click(PlenumCanvas *self, PlenumPoint point)
 {
     PlenumViewState *state = plenum_canvas_state(self);
     const char *id = plenum_map_pick(self->map, point);
-    int arc = arc_named(self, id);
+    PlenumEnd end = plenum_canvas_end_at(self, point);
+    int arc = arc_named(self, end.arc);
     gboolean is_pipe =
         arc >= 0 && plenum_network_arc(plenum_map_network(self->map), arc)->type == PLENUM_ARC_PIPE;
-    PlenumEnd end = plenum_canvas_end_at(self, point);
 
-    if (self->tool == PLENUM_TOOL_ARC && self->arc_bends && !end.node && !end.arc)
-        g_array_append_val(self->arc_bends, end.place);
-    else if (self->tool == PLENUM_TOOL_ARC && (end.node || is_pipe || self->arc_bends))
+    if (self->tool == PLENUM_TOOL_ARC && (end.node || is_pipe))
         plenum_canvas_reach_end(self, end);
+    else if (self->tool == PLENUM_TOOL_ARC && self->arc_bends)
+        g_array_append_vals(self->arc_bends, (PlenumPoint[]){plenum_canvas_place_at(self, point)},
+                            1);
     else if ((self->tool == PLENUM_TOOL_NODE || self->tool == PLENUM_TOOL_SPLIT) && is_pipe)
-        plenum_canvas_split_at(self, arc, point);
+        plenum_draw_split(state, end.arc, end.share);
     else if (self->tool == PLENUM_TOOL_SPLIT && arc >= 0)
         plenum_view_state_notify(state, _("Only a pipe can be split."));
-    else if (self->tool == PLENUM_TOOL_NODE && !id && !end.node)
+    else if (self->tool == PLENUM_TOOL_NODE && !end.arc && !end.node)
         plenum_draw_node(state, end.place);
     else
         click_to_select(self, id);

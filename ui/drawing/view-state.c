@@ -21,8 +21,9 @@ struct _PlenumViewState {
     char *overlay_name;
     GPtrArray *selected;
     GHashTable *selected_set;
-    GHashTable *origins; /* an added scenario's name → that of the one shown at the time */
-    guint n_scenarios;   /* of the editor's case */
+    GHashTable *origins;       /* an added scenario's name → that of the one shown at the time */
+    guint n_scenarios;         /* of the editor's case */
+    const char *last_scenario; /* its name, interned; new scenarios are added after it */
     double time;
     double time_wanted; /* s; the cursor goes there once a result has. INFINITY follows the end */
     double time_reached;
@@ -201,6 +202,12 @@ static void show_scenario(PlenumViewState *self, guint index)
                        PLENUM_CHANGE_TIME | PLENUM_CHANGE_SCENARIO);
 }
 
+static const char *name_of_last(const PlenumCase *input)
+{
+    guint count = input->scenarios->len;
+    return count ? g_intern_string(plenum_case_scenario(input, count - 1)->name) : NULL;
+}
+
 /* The scenario is followed by its name; one that was renamed, or has no origin, by its place. */
 static void on_edited(PlenumViewState *self)
 {
@@ -212,10 +219,10 @@ static void on_edited(PlenumViewState *self)
     const char *origin = has_gone ? g_hash_table_lookup(self->origins, shown) : NULL;
     if (origin)
         found = plenum_case_find_scenario(input, origin);
-    if (input->scenarios->len > self->n_scenarios)
-        g_hash_table_insert(self->origins, g_strdup(plenum_case_scenario(input, last)->name),
-                            g_strdup(shown));
+    if (input->scenarios->len > self->n_scenarios && name_of_last(input) != self->last_scenario)
+        g_hash_table_insert(self->origins, g_strdup(name_of_last(input)), g_strdup(shown));
     self->n_scenarios = input->scenarios->len;
+    self->last_scenario = name_of_last(input);
 
     guint index = found >= 0 ? (guint)found : MIN(self->scenario_index, last);
     if (has_gone) {
@@ -232,6 +239,7 @@ void plenum_view_state_set_editor(PlenumViewState *self, PlenumEditor *editor)
     drop_editor(self);
     self->editor = editor;
     self->n_scenarios = plenum_editor_case(editor)->scenarios->len;
+    self->last_scenario = name_of_last(plenum_editor_case(editor));
     g_signal_connect_swapped(editor, "changed", G_CALLBACK(on_edited), self);
     start_over(self, plenum_editor_case(editor), edited_scenario(self));
 }

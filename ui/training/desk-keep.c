@@ -41,6 +41,9 @@ static void save_day(GtkWidget *window, const char *path)
 
 static void keep(PlenumDesk *self)
 {
+    self->waits_to_keep = plenum_live_run_is_busy(self->run);
+    if (self->waits_to_keep)
+        return;
     guint recorded = g_signal_lookup("recorded", PLENUM_TYPE_DESK);
     if (g_signal_has_handler_pending(self, recorded, 0, FALSE)) {
         g_signal_emit(self, recorded, 0, plenum_live_run_record(self->run));
@@ -54,6 +57,12 @@ static void keep(PlenumDesk *self)
                                    .endings = "plenum json",
                                    .name = gtk_window_get_title(GTK_WINDOW(self))};
     plenum_ask_for_file(GTK_WIDGET(self), &question, save_day);
+}
+
+void plenum_desk_resume_keeping(PlenumDesk *self)
+{
+    if (self->waits_to_keep)
+        keep(self);
 }
 
 void plenum_desk_keep_day(PlenumDesk *self)

@@ -39,6 +39,7 @@ struct _PlenumDesk {
     gboolean is_unkept; /* something was set since the day was last kept */
     PlenumDeskSequel sequel;
     gboolean is_asking;
+    gboolean waits_to_keep; /* until the orders under way are part of the day */
     guint logout_cookie;
     gboolean wants_debrief;
 };
@@ -58,6 +59,9 @@ gboolean plenum_desk_pauses_on_alarm(PlenumDesk *self);
 /* Whether the day has settings that no scenario holds. */
 gboolean plenum_desk_has_unkept_day(PlenumDesk *self);
 void plenum_desk_keep_day(PlenumDesk *self);
+
+/* Call it whenever the live run has changed. */
+void plenum_desk_resume_keeping(PlenumDesk *self);
 
 /* Asks first if that would drop such a day. */
 void plenum_desk_start_over(PlenumDesk *self);

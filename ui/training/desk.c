@@ -123,6 +123,7 @@ static void on_run_changed(PlenumDesk *self)
     if (self->wants_debrief && !plenum_live_run_is_busy(self->run))
         show_debrief(self);
     plenum_desk_update_actions(self);
+    plenum_desk_resume_keeping(self);
 }
 
 void plenum_desk_finish(PlenumDesk *self)

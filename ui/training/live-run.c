@@ -59,8 +59,10 @@ static void carry_out(GTask *task, gpointer source, gpointer data, GCancellable 
     else if (time < now)
         plenum_session_rewind(session, fmax(time, 0), &order->error);
     /* A failure to advance shows in the snapshot's outcome. */
-    if (time >= now || plenum_session_time(session) == 0)
-        plenum_session_advance(session, time > now ? time : 0, cancellable, NULL);
+    if (time > now || order->is_absolute)
+        plenum_session_advance(session, time, cancellable, NULL);
+    else if (plenum_session_time(session) == 0)
+        plenum_session_advance(session, 0, cancellable, NULL);
     order->snapshot = plenum_session_snapshot(session);
     order->record = plenum_session_record(session, _("played day"));
     g_task_return_boolean(task, TRUE);
@@ -111,7 +113,7 @@ static void on_carried_out(GObject *source, GAsyncResult *result, gpointer unuse
         g_signal_emit(self, refused_signal, 0, order->error->message);
     free_order(order);
     g_signal_emit(self, changed_signal, 0);
-    if (n_forgotten)
+    if (n_forgotten && !g_cancellable_is_cancelled(self->cancellable))
         g_signal_emit(self, taken_back_signal, 0, n_forgotten);
 }
 
@@ -197,6 +199,12 @@ void plenum_live_run_set(PlenumLiveRun *self, const PlenumRow *row)
 
 gboolean plenum_live_run_can_undo_rewind(PlenumLiveRun *self)
 {
+    /* Only moving on leaves the settings as they are now known. */
+    for (const GList *link = self->orders.head; link; link = link->next) {
+        const Order *order = link->data;
+        if (order->is_absolute || !(order->seconds >= 0))
+            return FALSE;
+    }
     return self->n_in_force < self->settings->len;
 }
 

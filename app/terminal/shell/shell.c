@@ -21,6 +21,7 @@ static void close_case(Shell *self)
 {
     shell_choose_result(self, NULL);
     g_clear_pointer(&self->plan, plenum_plan_unref);
+    self->plan_waits = FALSE;
     g_clear_pointer(&self->plan_basis, plenum_case_free);
     g_clear_pointer(&self->live, live_free);
     g_clear_pointer(&self->runs, run_list_free);
@@ -94,6 +95,8 @@ const char *shell_describe_unsaved_work(const Shell *self)
         return NULL;
     if (has_played(self))
         return _("The day that you played is not saved.");
+    if (self->plan_waits)
+        return _("The plan has not been accepted.");
     return run_list_count_unstored(self->runs)
                ? _("There are runs that only a project (*.plenum) can store.")
                : NULL;
@@ -104,7 +107,7 @@ gboolean shell_check_saved(const Shell *self, gboolean may_discard, GError **err
     const char *work = shell_describe_unsaved_work(self);
     return may_discard || !work ||
            plenum_fail(error, PLENUM_ERROR_INPUT,
-                       _("%s Save first, or add --force to go on without."), work);
+                       _("%s Save first, or add --force to go on without saving."), work);
 }
 
 const PlenumCase *shell_case(const Shell *self)

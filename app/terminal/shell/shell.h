@@ -30,6 +30,7 @@ typedef struct {
     PlenumCase *result_basis; /* the input when that result was chosen */
     const PlenumPlan *plan;   /* or NULL */
     PlenumCase *plan_basis;
+    gboolean plan_waits; /* it would change the timeline, and has not been accepted */
 } Shell;
 
 Shell *shell_new(gboolean is_interactive);
@@ -45,8 +46,8 @@ PlenumProject *shell_project(const Shell *self);
 /* Edits, or interventions in a live run other than a lesson. */
 gboolean shell_has_unsaved_changes(const Shell *self);
 
-/* A sentence on what closing would lose, or NULL. At the keyboard, a played lesson and runs in
- * memory count beside those changes; a script drops them as it goes. */
+/* A sentence on what closing would lose, or NULL. At the keyboard, a played lesson, a plan and runs
+ * in memory count beside those changes; a script drops them as it goes. */
 const char *shell_describe_unsaved_work(const Shell *self);
 
 /* Fails if there is such work, unless it may go. */

@@ -70,7 +70,7 @@ static gboolean quit(Shell *shell, const Call *call, GError **error)
     if (work && shell->is_interactive) {
         shell->warned_at_line = shell->lines_done;
         return plenum_fail(error, PLENUM_ERROR_INPUT,
-                           _("%s Save first, or quit again to leave without."), work);
+                           _("%s Save first, or quit again to leave without saving."), work);
     }
     if (work)
         g_printerr("%s: %s\n", _("note"), _("The changes were not saved."));

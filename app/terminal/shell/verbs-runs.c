@@ -147,6 +147,8 @@ static gboolean optimize(Shell *shell, const Call *call, GError **error)
     g_clear_pointer(&shell->plan, plenum_plan_unref);
     plenum_case_free(shell->plan_basis);
     shell->plan = plenum_plan_ref(plan);
+    shell->plan_waits = !plenum_case_runs_alike(shell_case(shell), shell_scenario(shell),
+                                                shell_case(shell), plan->scenario);
     shell->plan_basis = plenum_case_copy_with(shell_case(shell), plan->scenario);
     shell_choose_result(shell, plan->simulated);
     if (shell->is_interactive)
@@ -170,6 +172,7 @@ static gboolean accept_plan(Shell *shell, const Call *call, GError **error)
     PlenumCase *draft = shell_edit(shell);
     g_print(_("The plan is now the scenario “%s”.\n"),
             plenum_edit_adopt_scenario(draft, planned, name)->name);
+    shell->plan_waits = FALSE;
     shell_choose_scenario(shell, draft->scenarios->len - 1);
     shell_choose_result(shell, shell->plan->simulated);
     return TRUE;
