@@ -12,7 +12,6 @@ app_id = 'org.plenum.Plenum'
 add_project_arguments(
   '-D_GNU_SOURCE',
   '-DGETTEXT_PACKAGE="plenum"',
-  '-DPLENUM_VERSION="@0@"'.format(meson.project_version()),
   '-DPLENUM_APP_ID="@0@"'.format(app_id),
   # What is deprecated only after the oldest versions that Plenum runs on has no successor there.
   '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74', '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',

@@ -31,6 +31,7 @@ subdir('canvas')
 subdir('views')
 subdir('fuzz')
 subdir('install')
+subdir('release')
 subdir('help')
 subdir('german')
 subdir('bench')
@@ -38,6 +39,6 @@ subdir('bench')
 foreach name: engine_tests
   parts = name.split('/')
   program = executable('test-' + '-'.join(parts), parts[0] / 'test-@0@.c'.format(parts[1]),
-    dependencies: [support_dep, sqlite_dep])
+    dependencies: [support_dep, sqlite_dep, name == 'simulate/jacobian' ? plenum_private_dep : []])
   test('-'.join(parts), program, env: test_env, protocol: 'tap', suite: 'engine', timeout: 600)
 endforeach

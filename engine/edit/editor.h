@@ -9,6 +9,8 @@
 
 #include <glib-object.h>
 
+PLENUM_BEGIN_DECLS
+
 /* Past either, the oldest steps are forgotten. A step holds only the records that it changed. */
 #define PLENUM_EDITOR_MOST_STEPS 1000
 #define PLENUM_EDITOR_MOST_BYTES (64 << 20)
@@ -51,3 +53,5 @@ void plenum_editor_mark_unsaved(PlenumEditor *self);
 
 /* About how many bytes the steps take. */
 gsize plenum_editor_history_size(PlenumEditor *self);
+
+PLENUM_END_DECLS

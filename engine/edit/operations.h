@@ -6,6 +6,8 @@
 #include "model/error.h"
 #include "model/result.h"
 
+PLENUM_BEGIN_DECLS
+
 /* Elements */
 
 /* The stem, less any digits at its end, with the first number that is free: "n1", "n2". */
@@ -83,3 +85,5 @@ gboolean plenum_edit_delete_scenario(PlenumCase *draft, guint index, GError **er
 gboolean plenum_edit_shift_rows(PlenumScenario *scenario, const guint *rows, guint count,
                                 double seconds, GError **error);
 void plenum_edit_delete_rows(PlenumScenario *scenario, const guint *rows, guint count);
+
+PLENUM_END_DECLS

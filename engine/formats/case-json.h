@@ -4,6 +4,8 @@
 #include "model/case.h"
 #include "model/problem.h"
 
+PLENUM_BEGIN_DECLS
+
 #define PLENUM_CASE_FORMAT "plenum-case"
 #define PLENUM_CASE_VERSION 1
 
@@ -20,3 +22,5 @@ GString *plenum_case_to_json(const PlenumCase *self);
 
 /* A list of PlenumRow as it stands in a case. */
 GString *plenum_timeline_to_json(const GArray *timeline);
+
+PLENUM_END_DECLS

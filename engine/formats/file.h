@@ -5,6 +5,8 @@
 #include "model/problem.h"
 #include "store/project.h"
 
+PLENUM_BEGIN_DECLS
+
 /* Appends what it finds to problems, which may be NULL. It does not run model/check.h, so that a
  * faulty network can be opened and mended. */
 PlenumCase *plenum_file_load(const char *path, GPtrArray *problems, GError **error);
@@ -39,3 +41,5 @@ gboolean plenum_file_is_writable(const PlenumFile *file);
  * with the runs of `from`, which may be NULL. */
 PlenumFile *plenum_file_save_as(PlenumFile *from, const PlenumCase *input, const char *path,
                                 GError **error);
+
+PLENUM_END_DECLS

@@ -4,6 +4,8 @@
 #include "model/case.h"
 #include "model/problem.h"
 
+PLENUM_BEGIN_DECLS
+
 /* A case with one scenario that runs as it is. The nomination may be NULL. What was chosen and what
  * was left out is appended to problems (nullable) as notes and warnings. */
 PlenumCase *plenum_import(const char *network, const char *nomination, GPtrArray *problems,
@@ -13,3 +15,5 @@ PlenumCase *plenum_import(const char *network, const char *nomination, GPtrArray
 PlenumCase *plenum_import_cancellable(const char *network, const char *nomination,
                                       GPtrArray *problems, GCancellable *cancellable,
                                       GError **error);
+
+PLENUM_END_DECLS

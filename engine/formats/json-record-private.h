@@ -4,8 +4,6 @@
 #include "formats/json-tree-private.h"
 #include "model/field.h"
 
-#pragma GCC visibility push(hidden)
-
 #define PLENUM_RECORD_MOST_KEYS 32
 
 /* One object, and the keys that it has been asked for. */
@@ -64,5 +62,3 @@ const char *plenum_json_id(JsonNode *node);
 
 /* The length of a list of at most `most` numbers, or 0 if the node is anything else. */
 guint plenum_json_numbers(JsonNode *node, double *numbers, guint most);
-
-#pragma GCC visibility pop

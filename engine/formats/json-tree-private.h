@@ -5,8 +5,6 @@
 
 #include <json-glib/json-glib.h>
 
-#pragma GCC visibility push(hidden)
-
 #define PLENUM_JSON_DEEPEST_NESTING 64
 #define PLENUM_JSON_MOST_VALUES 10000000
 
@@ -57,5 +55,3 @@ JsonNode *plenum_json_close(PlenumJson *json);
 
 /* Takes the tree, and returns it unless it has failed or is empty. */
 PlenumJson *plenum_json_finish(PlenumJson *json);
-
-#pragma GCC visibility pop

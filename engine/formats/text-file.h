@@ -3,6 +3,8 @@
 
 #include "model/error.h"
 
+PLENUM_BEGIN_DECLS
+
 #define PLENUM_MOST_FILE_BYTES (128 << 20)
 
 /* Refuses a larger file, and stops reading an endless one. */
@@ -35,3 +37,5 @@ gboolean plenum_fail_on_file(GError **error, const char *path, const GError *cau
 
 /* In any letter case. */
 gboolean plenum_path_has_suffix(const char *path, const char *suffix);
+
+PLENUM_END_DECLS

@@ -4,6 +4,8 @@
 #include "model/case.h"
 #include "model/problem.h"
 
+PLENUM_BEGIN_DECLS
+
 /* Answers to what a table may leave open. All may be zero. */
 typedef struct {
     const char *start;        /* the date and time that is time 0, for a table of dates */
@@ -31,3 +33,5 @@ GString *plenum_timeline_table_format(const GArray *rows, const PlenumUnits *uni
 /* The name's ending chooses xlsx or TSV; any other gives CSV. */
 gboolean plenum_timeline_table_save(const GArray *rows, const PlenumUnits *units, const char *path,
                                     GError **error);
+
+PLENUM_END_DECLS

@@ -5,6 +5,8 @@
 #include "model/network.h"
 #include "model/scenario.h"
 
+PLENUM_BEGIN_DECLS
+
 typedef struct {
     char *name;
     char *source; /* the file that the `line` members refer to, or NULL */
@@ -35,5 +37,7 @@ gboolean plenum_case_runs_alike(const PlenumCase *a, const PlenumScenario *scena
 
 static inline PlenumScenario *plenum_case_scenario(const PlenumCase *self, guint index)
 {
-    return g_ptr_array_index(self->scenarios, index);
+    return (PlenumScenario *)g_ptr_array_index(self->scenarios, index);
 }
+
+PLENUM_END_DECLS

@@ -1,7 +1,11 @@
 /* Names of enum values: a stable key for files and commands, and a label for people. */
 #pragma once
 
+#include "model/linkage.h"
+
 #include <glib.h>
+
+PLENUM_BEGIN_DECLS
 
 typedef struct {
     const char *key;
@@ -26,3 +30,5 @@ int plenum_choice_find(const PlenumChoices *choices, const char *key);
 
 /* "a, b, c", for messages. */
 char *plenum_choice_list(const PlenumChoices *choices);
+
+PLENUM_END_DECLS

@@ -1,6 +1,10 @@
 #pragma once
 
+#include "model/linkage.h"
+
 #include <gio/gio.h>
+
+PLENUM_BEGIN_DECLS
 
 #define PLENUM_ERROR (plenum_error_quark())
 
@@ -16,3 +20,5 @@ GQuark plenum_error_quark(void);
 
 /* Sets *error and returns FALSE, for `return plenum_fail(...)`. */
 gboolean plenum_fail(GError **error, PlenumError code, const char *format, ...) G_GNUC_PRINTF(3, 4);
+
+PLENUM_END_DECLS

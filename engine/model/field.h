@@ -3,6 +3,8 @@
 
 #include "model/units.h"
 
+PLENUM_BEGIN_DECLS
+
 typedef enum {
     PLENUM_RANGE_ANY,
     PLENUM_RANGE_NOT_NEGATIVE,
@@ -46,3 +48,5 @@ void plenum_fields_reset(const PlenumFields *fields, gpointer record);
 
 /* Why the value is outside the range ("must be above zero"), or NULL. */
 const char *plenum_range_fault(PlenumRange range, double value);
+
+PLENUM_END_DECLS

@@ -2,6 +2,8 @@
 
 #include "model/gas.h"
 
+PLENUM_BEGIN_DECLS
+
 typedef enum {
     PLENUM_GAS_METHANE,
     PLENUM_GAS_H, /* 93 % methane, 4 % ethane, 1 % each of propane, nitrogen and carbon dioxide */
@@ -14,3 +16,5 @@ extern const PlenumChoices plenum_gas_presets;
  * 350 K. Its z model holds to 150 bar: Papay's without hydrogen, and with it a polynomial made for
  * this very temperature. */
 PlenumGas plenum_gas_preset(PlenumGasPreset preset, double hydrogen, double temperature);
+
+PLENUM_END_DECLS

@@ -2,6 +2,8 @@
 
 #include "model/field.h"
 
+PLENUM_BEGIN_DECLS
+
 #define PLENUM_GAS_CONSTANT 8314.462618 /* J/(kmol K) */
 #define PLENUM_MAX_Z_COEFFICIENTS 8
 
@@ -31,3 +33,5 @@ extern const PlenumFields plenum_gas_fields;
 
 /* kg/m³: the given one, or else that of an ideal gas. */
 double plenum_gas_norm_density(const PlenumGas *gas);
+
+PLENUM_END_DECLS

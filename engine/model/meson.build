@@ -23,3 +23,13 @@ engine_sources += files(
   'units.c',
   'units-parse.c',
 )
+
+version_parts = meson.project_version().split('.')
+configure_file(input: 'version.h.in', output: 'version.h',
+  configuration: {
+    'VERSION': meson.project_version(),
+    'MAJOR': version_parts[0],
+    'MINOR': version_parts[1],
+    'MICRO': version_parts[2],
+  },
+  install_dir: get_option('includedir') / 'plenum/model')

@@ -5,6 +5,8 @@
 #include "model/field.h"
 #include "model/quantity.h"
 
+PLENUM_BEGIN_DECLS
+
 typedef struct {
     double x;
     double y; /* upwards, as on a map */
@@ -103,3 +105,5 @@ PlenumMode plenum_arc_type_default_mode(PlenumArcType type);
 /* Whether a timeline may set this quantity on this element. */
 gboolean plenum_network_accepts(const PlenumNetwork *network, const char *id,
                                 PlenumQuantity quantity);
+
+PLENUM_END_DECLS

@@ -3,6 +3,8 @@
 
 #include "model/error.h"
 
+PLENUM_BEGIN_DECLS
+
 typedef enum {
     PLENUM_SEVERITY_NOTE, /* such as a choice that an import made */
     PLENUM_SEVERITY_WARNING,
@@ -30,3 +32,5 @@ char *plenum_problem_format(const PlenumProblem *problem, const char *file);
 
 /* FALSE if there are errors, with the first few as one PLENUM_ERROR_INPUT. */
 gboolean plenum_problems_pass(const GPtrArray *problems, const char *file, GError **error);
+
+PLENUM_END_DECLS

@@ -3,6 +3,8 @@
 
 #include "model/field.h"
 
+PLENUM_BEGIN_DECLS
+
 /* The targets come first, so that they can index an array of PLENUM_N_TARGETS. */
 typedef enum {
     PLENUM_QUANTITY_P_IN_MIN,
@@ -34,3 +36,5 @@ extern const PlenumChoices plenum_modes;
 
 PlenumDimension plenum_quantity_dimension(PlenumQuantity quantity);
 PlenumRange plenum_quantity_range(PlenumQuantity quantity);
+
+PLENUM_END_DECLS

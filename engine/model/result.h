@@ -3,6 +3,8 @@
 
 #include "model/case.h"
 
+PLENUM_BEGIN_DECLS
+
 typedef enum {
     PLENUM_STATE_OPEN,        /* fully open; a compressor lets gas pass without lifting it */
     PLENUM_STATE_HOLDING,     /* keeps one target at its value */
@@ -154,3 +156,5 @@ void plenum_result_add_event(PlenumResult *result, const PlenumEvent *event);
 guint plenum_result_put_alarm(PlenumResult *result, guint index, const PlenumAlarm *alarm);
 void plenum_result_add_warning(PlenumResult *result, const char *message);
 void plenum_result_finish(PlenumResult *result, PlenumOutcome outcome, const char *failure);
+
+PLENUM_END_DECLS

@@ -3,6 +3,8 @@
 #include "model/field.h"
 #include "model/timeline.h"
 
+PLENUM_BEGIN_DECLS
+
 typedef enum {
     PLENUM_SCHEME_STAGGERED,
     PLENUM_SCHEME_LEFT_RIGHT,
@@ -123,3 +125,5 @@ PlenumRow *plenum_scenario_add_mode(PlenumScenario *scenario, double time, const
 
 /* Appends the row, or replaces the one with the same element, quantity and time. */
 void plenum_scenario_put_row(PlenumScenario *scenario, const PlenumRow *row);
+
+PLENUM_END_DECLS

@@ -7,6 +7,8 @@
 
 #include "model/quantity.h"
 
+PLENUM_BEGIN_DECLS
+
 typedef struct {
     double time;         /* s */
     const char *element; /* interned */
@@ -59,3 +61,5 @@ PlenumMode plenum_track_mode(PlenumTrack track, double time, PlenumSide side, Pl
 /* The pressure that a node holds, or NAN where its inflow is given instead. */
 double plenum_tracks_held_pressure(const PlenumTracks *tracks, const char *node, double time,
                                    PlenumSide side);
+
+PLENUM_END_DECLS

@@ -3,6 +3,8 @@
 
 #include "model/choice.h"
 
+PLENUM_BEGIN_DECLS
+
 #define PLENUM_PA_PER_BAR 1e5
 #define PLENUM_BAR_PER_PSI 0.06894757293168
 #define PLENUM_NORM_PRESSURE 1.01325   /* bar */
@@ -65,3 +67,5 @@ gboolean plenum_time_parse(const char *text, double *seconds, GError **error);
  * their density. Empty text is an error. */
 gboolean plenum_units_parse(const PlenumUnits *units, PlenumDimension dimension, const char *text,
                             double *value, GError **error);
+
+PLENUM_END_DECLS

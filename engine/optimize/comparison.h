@@ -5,6 +5,8 @@
 
 #include "model/result.h"
 
+PLENUM_BEGIN_DECLS
+
 typedef struct {
     double time;  /* s */
     double error; /* signed; 0.01 is one per cent */
@@ -25,3 +27,5 @@ typedef struct {
 /* The worst over the flows and end pressures of all regulators and compressors, or of all arcs in
  * a network that has none. */
 PlenumErrors plenum_compare(PlenumResult *result, PlenumResult *reference);
+
+PLENUM_END_DECLS

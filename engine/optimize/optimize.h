@@ -4,6 +4,8 @@
 #include "model/error.h"
 #include "model/result.h"
 
+PLENUM_BEGIN_DECLS
+
 typedef enum {
     PLENUM_GOAL_REPLAY,   /* the linear model with the timeline as it is */
     PLENUM_GOAL_SIMPLIFY, /* the same boundary pressures with the fewest changes */
@@ -60,3 +62,5 @@ gboolean plenum_optimize_write_lp(const PlenumCase *input, const PlenumScenario 
 
 /* The rows that set a target after time 0, up to the horizon. */
 guint plenum_scenario_count_changes(const PlenumScenario *scenario);
+
+PLENUM_END_DECLS

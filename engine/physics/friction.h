@@ -2,6 +2,8 @@
 
 #include "model/case.h"
 
+PLENUM_BEGIN_DECLS
+
 /* The Darcy factor of one pipe. */
 typedef struct {
     PlenumFriction formula;
@@ -18,3 +20,5 @@ double plenum_friction_factor(const PlenumPipeFriction *friction, double flow, d
 
 /* m² */
 double plenum_cross_section(double diameter);
+
+PLENUM_END_DECLS

@@ -4,6 +4,8 @@
 
 #include "model/gas.h"
 
+PLENUM_BEGIN_DECLS
+
 typedef struct {
     double z[PLENUM_MAX_Z_COEFFICIENTS]; /* of powers of p in bar */
     guint count;
@@ -23,3 +25,5 @@ double plenum_gas_pressure(const PlenumGasLaw *law, double content, double *slop
 /* Many pressures at once, and faster. */
 void plenum_gas_pressures(const PlenumGasLaw *law, guint count, const double *contents,
                           double *pressures, double *slopes);
+
+PLENUM_END_DECLS

@@ -4,6 +4,8 @@
 
 #include "model/network.h"
 
+PLENUM_BEGIN_DECLS
+
 /* A difference or ratio is inlet over outlet on a regulator, outlet over inlet on a compressor. */
 typedef enum {
     PLENUM_MEASURE_INLET,
@@ -31,3 +33,5 @@ PlenumTarget plenum_target(PlenumArcType type, PlenumQuantity quantity);
 /* The present value of what the target bounds. */
 double plenum_target_measured(PlenumArcType type, PlenumQuantity quantity,
                               PlenumOperatingPoint point);
+
+PLENUM_END_DECLS

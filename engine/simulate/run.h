@@ -5,6 +5,8 @@
 #include "model/error.h"
 #include "model/result.h"
 
+PLENUM_BEGIN_DECLS
+
 typedef struct PlenumRun PlenumRun;
 
 /* Called on the advancing thread once the sample is in the result. */
@@ -62,3 +64,5 @@ PlenumRunStatistics plenum_run_statistics(const PlenumRun *run);
 /* A whole run. NULL on any error; use a PlenumRun to keep the results up to a failure. */
 PlenumResult *plenum_simulate(const PlenumCase *input, const PlenumScenario *scenario,
                               GCancellable *cancellable, GError **error);
+
+PLENUM_END_DECLS

@@ -4,8 +4,6 @@
 #include "model/result.h"
 #include "store/database-private.h"
 
-#pragma GCC visibility push(hidden)
-
 /* How many samples make a block of about a megabyte before packing. */
 guint plenum_block_capacity(const PlenumLayout *layout);
 
@@ -19,5 +17,3 @@ void plenum_block_unpack(PlenumDatabase *db, const PlenumLayout *layout, gconstp
 
 /* Whether each member names something that exists. */
 gboolean plenum_status_is_sound(PlenumStatus status);
-
-#pragma GCC visibility pop

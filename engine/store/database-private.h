@@ -6,8 +6,6 @@
 
 #include <sqlite3.h>
 
-#pragma GCC visibility push(hidden)
-
 typedef struct {
     sqlite3 *connection;
     char *name;             /* starts each message */
@@ -60,5 +58,3 @@ void plenum_database_report_library(PlenumDatabase *db, const char *library, con
 
 /* Call it after fetching a row's values: a text that SQLite has no memory for reads as NULL. */
 void plenum_database_check_values(PlenumDatabase *db);
-
-#pragma GCC visibility pop

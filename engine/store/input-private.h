@@ -4,12 +4,8 @@
 #include "model/case.h"
 #include "store/database-private.h"
 
-#pragma GCC visibility push(hidden)
-
 void plenum_input_create_tables(PlenumDatabase *db);
 void plenum_input_write(PlenumDatabase *db, gint64 run, const PlenumCase *input);
 
 /* Incomplete after a fault, but never NULL. */
 PlenumCase *plenum_input_read(PlenumDatabase *db, gint64 run);
-
-#pragma GCC visibility pop

@@ -4,8 +4,6 @@
 
 #include "store/database-private.h"
 
-#pragma GCC visibility push(hidden)
-
 /* Timelines with more rows than this are packed. */
 #define PLENUM_MOST_PLAIN_ROWS 1000
 
@@ -14,5 +12,3 @@ void plenum_packed_timeline_write(PlenumDatabase *db, gint64 scenario, const GAr
 
 /* Appends the rows, if the scenario has a packed timeline. */
 void plenum_packed_timeline_read(PlenumDatabase *db, gint64 scenario, GArray *timeline);
-
-#pragma GCC visibility pop

@@ -5,6 +5,8 @@
 #include "model/error.h"
 #include "model/result.h"
 
+PLENUM_BEGIN_DECLS
+
 typedef struct PlenumProject PlenumProject;
 
 typedef struct {
@@ -58,3 +60,5 @@ PlenumResult *plenum_project_load_run(PlenumProject *self, gint64 number, GError
 /* The case that a run came from, without reading its samples. */
 PlenumCase *plenum_project_load_run_input(PlenumProject *self, gint64 number, GError **error);
 gboolean plenum_project_delete_run(PlenumProject *self, gint64 number, GError **error);
+
+PLENUM_END_DECLS

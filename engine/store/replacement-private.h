@@ -3,8 +3,6 @@
 
 #include "model/error.h"
 
-#pragma GCC visibility push(hidden)
-
 typedef struct {
     char *name;     /* for messages */
     char *target;   /* with links followed */
@@ -25,5 +23,3 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlenumReplacement, plenum_replacement_free)
 
 /* Reports an errno about this file, as the machine's fault or the caller's, and returns FALSE. */
 gboolean plenum_fail_on_system(GError **error, const char *name, int cause);
-
-#pragma GCC visibility pop

@@ -4,8 +4,6 @@
 #include "store/database-private.h"
 #include "store/project.h"
 
-#pragma GCC visibility push(hidden)
-
 void plenum_runs_create_tables(PlenumDatabase *db);
 
 /* PlenumRunInfo, oldest first. */
@@ -16,5 +14,3 @@ gint64 plenum_runs_write(PlenumDatabase *db, PlenumResult *result);
 
 /* Incomplete or NULL after a fault. */
 PlenumResult *plenum_runs_read(PlenumDatabase *db, const PlenumRunInfo *run);
-
-#pragma GCC visibility pop

@@ -3,12 +3,8 @@
 
 #include "store/database-private.h"
 
-#pragma GCC visibility push(hidden)
-
 void plenum_schema_create(PlenumDatabase *db);
 
 /* Names a column that every project has and this one lacks, as "timeline.ramp". Returns NULL if it
  * has them all, or if that cannot be told. It works after a fault too. */
 char *plenum_schema_find_missing(PlenumDatabase *db);
-
-#pragma GCC visibility pop

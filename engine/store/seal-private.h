@@ -5,8 +5,6 @@
 
 #include "store/database-private.h"
 
-#pragma GCC visibility push(hidden)
-
 typedef enum {
     PLENUM_SEAL_INPUT,
     PLENUM_SEAL_RUN,
@@ -15,5 +13,3 @@ typedef enum {
 void plenum_seal_begin(PlenumDatabase *db);
 void plenum_seal_write(PlenumDatabase *db, PlenumSealKind kind, gint64 id);
 void plenum_seal_check(PlenumDatabase *db, PlenumSealKind kind, gint64 id);
-
-#pragma GCC visibility pop

@@ -6,8 +6,6 @@
 #include "model/field.h"
 #include "store/database-private.h"
 
-#pragma GCC visibility push(hidden)
-
 typedef enum {
     PLENUM_COLUMN_REAL,           /* double; NAN is NULL */
     PLENUM_COLUMN_COUNT,          /* guint or gboolean */
@@ -67,5 +65,3 @@ void plenum_table_read(PlenumDatabase *db, const PlenumTable *table, gint64 owne
     {                                                                                              \
         G_STRINGIFY(member), PLENUM_COLUMN_##kind, offsetof(Record, member)                        \
     }
-
-#pragma GCC visibility pop

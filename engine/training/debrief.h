@@ -4,6 +4,8 @@
 #include "optimize/optimize.h"
 #include "training/score.h"
 
+PLENUM_BEGIN_DECLS
+
 typedef struct {
     PlenumScenario *exercise;
     PlenumResult *played;
@@ -23,3 +25,5 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlenumDebrief, plenum_debrief_free)
 
 /* The ids of plenum_exercise_list_elements(), those that raised an alarm first. */
 GPtrArray *plenum_debrief_list_elements(const PlenumScenario *exercise, PlenumResult *played);
+
+PLENUM_END_DECLS

@@ -4,6 +4,8 @@
 #include "model/case.h"
 #include "model/error.h"
 
+PLENUM_BEGIN_DECLS
+
 typedef enum {
     PLENUM_DISTURBANCE_PEAK,        /* a node takes more than planned */
     PLENUM_DISTURBANCE_TRIP,        /* a compressor, regulator or valve closes */
@@ -28,3 +30,5 @@ GPtrArray *plenum_disturbance_list_elements(const PlenumNetwork *network,
  * planned. Changes nothing if it fails. */
 gboolean plenum_disturbance_add(const PlenumNetwork *network, PlenumScenario *scenario,
                                 const PlenumDisturbance *disturbance, GError **error);
+
+PLENUM_END_DECLS

@@ -3,6 +3,8 @@
 
 #include "model/case.h"
 
+PLENUM_BEGIN_DECLS
+
 /* In s. No two rows of a quantity share a time, so a step follows the end of a ramp this late. */
 #define PLENUM_EXERCISE_DELAY 1
 
@@ -30,3 +32,5 @@ GArray *plenum_exercise_list_limits(const PlenumNetwork *network, const PlenumSc
  * nodes that have bounds. */
 GPtrArray *plenum_exercise_list_elements(const PlenumNetwork *network,
                                          const PlenumScenario *scenario);
+
+PLENUM_END_DECLS

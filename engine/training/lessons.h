@@ -5,6 +5,8 @@
 #include "model/case.h"
 #include "model/error.h"
 
+PLENUM_BEGIN_DECLS
+
 typedef struct {
     char *path;
     char *title;   /* in the user's language */
@@ -19,3 +21,5 @@ PlenumCase *plenum_lesson_load(const char *path, GError **error);
 
 /* The scenario that follows the exercise and bears the name of a model answer, or NULL. */
 const PlenumScenario *plenum_lesson_answer(const PlenumCase *input, const PlenumScenario *exercise);
+
+PLENUM_END_DECLS

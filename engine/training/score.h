@@ -3,6 +3,8 @@
 
 #include "model/result.h"
 
+PLENUM_BEGIN_DECLS
+
 typedef struct {
     double minutes_outside; /* in which at least one limit was broken */
     guint changes;          /* to the elements that the trainee may touch, after time 0 */
@@ -21,3 +23,5 @@ guint plenum_score_whole_minutes(PlenumScore score);
 
 /* One sentence: passed, or why not. */
 char *plenum_score_verdict(PlenumScore score, PlenumResult *result);
+
+PLENUM_END_DECLS

@@ -5,6 +5,8 @@
 #include "model/error.h"
 #include "model/result.h"
 
+PLENUM_BEGIN_DECLS
+
 typedef struct PlenumSession PlenumSession;
 
 /* Checks the input and takes a snapshot of it. Advance to 0 to find the start state. */
@@ -40,3 +42,5 @@ PlenumResult *plenum_session_result(const PlenumSession *session);
 
 /* A new scenario that repeats the day with all that was set. It is no exercise. */
 PlenumScenario *plenum_session_record(const PlenumSession *session, const char *name);
+
+PLENUM_END_DECLS

@@ -3,6 +3,8 @@
 
 #include "model/case.h"
 
+PLENUM_BEGIN_DECLS
+
 /* What holds before a quantity's first row. */
 PlenumRow plenum_row_unset(const PlenumNetwork *network, const char *element,
                            PlenumQuantity quantity);
@@ -21,3 +23,5 @@ char *plenum_bounds_format(double min, double max, PlenumDimension dimension,
 
 /* Its bounds, and its hours unless it holds all day. */
 char *plenum_limit_format(const PlenumLimit *limit, double horizon, const PlenumUnits *units);
+
+PLENUM_END_DECLS

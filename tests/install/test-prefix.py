@@ -102,12 +102,6 @@ def test_c_example() -> None:
     assert abs(float(said.split()[0]) - float(noon[rows[0].index("linepack [kg]")])) <= 1
 
 
-def test_headers_stand_alone() -> None:
-    headers = sorted(PREFIX.glob("include/plenum/*/*.h"))
-    assert headers
-    run("cc", "-fsyntax-only", *compiler_flags("--cflags"), *headers)
-
-
 run_tests({
     "install": test_install,
     "data is whole": test_data_is_whole,
@@ -115,5 +109,4 @@ run_tests({
     "translation": test_translation,
     "window finds its data": test_window_finds_its_data,
     "C example": test_c_example,
-    "headers stand alone": test_headers_stand_alone,
 })

@@ -6,6 +6,6 @@ instances_dep = declare_dependency(
 
 foreach name: ['combinations', 'comparison', 'goals', 'restrictions', 'seeded', 'solver']
   program = executable('test-optimize-' + name, 'test-@0@.c'.format(name),
-    dependencies: [instances_dep, cc.find_library('glpk')])
+    dependencies: [instances_dep, name in ['combinations', 'seeded', 'solver'] ? plenum_private_dep : []])
   test('optimize-' + name, program, env: test_env, protocol: 'tap', suite: 'engine', timeout: 1200)
 endforeach

@@ -1,3 +1,4 @@
+#include "model/version.h"
 #include "support/files.h"
 #include "support/scratch.h"
 #include "terminal/program.h"
