@@ -54,6 +54,7 @@ install_headers(
   'formats/text-file.h',
   'formats/timeline-table.h',
   'model/case.h',
+  'model/channel.h',
   'model/check.h',
   'model/choice.h',
   'model/error.h',

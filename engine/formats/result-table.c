@@ -3,6 +3,7 @@
 #include "formats/table-private.h"
 #include "formats/text-file.h"
 #include "formats/workbook-private.h"
+#include "model/channel.h"
 
 #include <math.h>
 
@@ -13,30 +14,17 @@
 
 typedef enum {
     COLUMN_TIME,
-    COLUMN_PRESSURE,
-    COLUMN_INFLOW,
-    COLUMN_FLOW,
+    COLUMN_CHANNEL,
     COLUMN_STATE,
     COLUMN_LINEPACK,
 } ColumnKind;
 
-static const struct {
-    const char *name;
-    PlenumDimension dimension;
-    int digits;
-} kinds[] = {
-    [COLUMN_TIME] = {"time", PLENUM_DIMENSION_TIME, DOUBLE_DIGITS},
-    [COLUMN_PRESSURE] = {"pressure", PLENUM_DIMENSION_PRESSURE, FLOAT_DIGITS},
-    [COLUMN_INFLOW] = {"inflow", PLENUM_DIMENSION_FLOW, FLOAT_DIGITS},
-    [COLUMN_FLOW] = {"flow", PLENUM_DIMENSION_FLOW, FLOAT_DIGITS},
-    [COLUMN_STATE] = {"state", PLENUM_DIMENSION_NONE},
-    [COLUMN_LINEPACK] = {"linepack", PLENUM_DIMENSION_MASS, DOUBLE_DIGITS},
-};
-
 typedef struct {
     ColumnKind kind;
+    const char *name;
+    PlenumDimension dimension;
     const char *element; /* or NULL */
-    guint index;         /* in the sample's array of this kind */
+    guint index;         /* among a sample's values, or its statuses */
 } Column;
 
 typedef struct {
@@ -78,29 +66,42 @@ static void append_number(GString *text, double value, int significant_digits)
     g_string_append_len(text, start, end - start);
 }
 
-static void add_column(GArray *columns, ColumnKind kind, const char *element, int index)
+/* An element with an index of -1 has no such column. */
+static void add_column(GArray *columns, Column column, int index)
 {
+    column.index = index;
     if (index >= 0)
-        g_array_append_vals(columns, &(Column){kind, element, index}, 1);
+        g_array_append_val(columns, column);
+}
+
+static void add_channel(GArray *columns, PlenumResult *result, PlenumChannel channel)
+{
+    const PlenumNetwork *network = plenum_result_input(result)->network;
+    gboolean is_on_nodes = plenum_channel_is_on_nodes(channel);
+    Column column = {COLUMN_CHANNEL, plenum_choice_key(&plenum_channels, channel),
+                     plenum_channel_dimension(channel)};
+    for (guint i = 0; i < (is_on_nodes ? network->nodes : network->arcs)->len; i++) {
+        column.element =
+            is_on_nodes ? plenum_network_node(network, i)->id : plenum_network_arc(network, i)->id;
+        add_column(columns, column, plenum_channel_slot(plenum_result_layout(result), channel, i));
+    }
 }
 
 static GArray *list_columns(PlenumResult *result)
 {
+    static const PlenumChannel channels[] = {PLENUM_CHANNEL_PRESSURE, PLENUM_CHANNEL_INFLOW,
+                                             PLENUM_CHANNEL_FLOW};
     const PlenumNetwork *network = plenum_result_input(result)->network;
     const PlenumLayout *layout = plenum_result_layout(result);
     GArray *columns = g_array_new(FALSE, FALSE, sizeof(Column));
-    add_column(columns, COLUMN_TIME, NULL, 0);
-    for (guint i = 0; i < layout->n_nodes; i++)
-        add_column(columns, COLUMN_PRESSURE, plenum_network_node(network, i)->id, i);
-    for (guint i = 0; i < layout->n_nodes; i++)
-        add_column(columns, COLUMN_INFLOW, plenum_network_node(network, i)->id,
-                   layout->boundary[i]);
+    add_column(columns, (Column){COLUMN_TIME, "time", PLENUM_DIMENSION_TIME}, 0);
+    for (guint i = 0; i < G_N_ELEMENTS(channels); i++)
+        add_channel(columns, result, channels[i]);
     for (guint i = 0; i < layout->n_arcs; i++)
-        add_column(columns, COLUMN_FLOW, plenum_network_arc(network, i)->id, i);
-    for (guint i = 0; i < layout->n_arcs; i++)
-        add_column(columns, COLUMN_STATE, plenum_network_arc(network, i)->id,
+        add_column(columns,
+                   (Column){COLUMN_STATE, "state", .element = plenum_network_arc(network, i)->id},
                    layout->switch_index[i]);
-    add_column(columns, COLUMN_LINEPACK, NULL, 0);
+    add_column(columns, (Column){COLUMN_LINEPACK, "linepack", PLENUM_DIMENSION_MASS}, 0);
     return columns;
 }
 
@@ -111,9 +112,9 @@ static const Column *column_at(const Table *table, guint index)
 
 static char *heading_of(const Table *table, const Column *column)
 {
-    g_autofree char *symbol = plenum_sheet_unit_symbol(table->units, kinds[column->kind].dimension);
+    g_autofree char *symbol = plenum_sheet_unit_symbol(table->units, column->dimension);
     GString *heading = g_string_new(column->element);
-    g_string_append_printf(heading, "%s%s", column->element ? "." : "", kinds[column->kind].name);
+    g_string_append_printf(heading, "%s%s", column->element ? "." : "", column->name);
     if (*symbol)
         g_string_append_printf(heading, " [%s]", symbol);
     return g_string_free(heading, FALSE);
@@ -122,12 +123,8 @@ static char *heading_of(const Table *table, const Column *column)
 static double value_of(const Column *column, const PlenumSample *sample)
 {
     switch (column->kind) {
-    case COLUMN_PRESSURE:
-        return sample->pressure[column->index];
-    case COLUMN_INFLOW:
-        return sample->inflow[column->index];
-    case COLUMN_FLOW:
-        return sample->flow[column->index];
+    case COLUMN_CHANNEL:
+        return sample->values[column->index];
     case COLUMN_LINEPACK:
         return sample->linepack;
     default:
@@ -144,8 +141,8 @@ static void append_cell(GString *text, const Table *table, const Column *column,
     }
     double value = value_of(column, sample);
     if (table->units)
-        value = plenum_units_to_user(table->units, kinds[column->kind].dimension, value);
-    append_number(text, value, kinds[column->kind].digits);
+        value = plenum_units_to_user(table->units, column->dimension, value);
+    append_number(text, value, (column->kind == COLUMN_CHANNEL ? FLOAT_DIGITS : DOUBLE_DIGITS));
 }
 
 static gboolean flush(GString *text, GOutputStream *stream, GCancellable *cancellable,

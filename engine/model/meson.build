@@ -1,6 +1,7 @@
 engine_sources += files(
   'alike.c',
   'case.c',
+  'channel.c',
   'check.c',
   'check-initial.c',
   'check-levels.c',

@@ -1,5 +1,7 @@
 #include "model/result.h"
 
+#include "model/channel.h"
+
 #include <glib/gi18n-lib.h>
 
 PLENUM_DEFINE_CHOICES(plenum_outcomes, {"unfinished", N_("unfinished")},
@@ -47,8 +49,7 @@ static void lay_out(PlenumLayout *layout, const PlenumCase *input, const guint *
         layout->first_point[i + 1] = layout->first_point[i] + points[i];
     }
     layout->n_points = layout->first_point[layout->n_arcs];
-    layout->n_values = layout->n_nodes + layout->n_arcs + layout->n_boundaries +
-                       layout->n_switches + layout->n_points;
+    layout->n_values = plenum_channel_offset(layout, plenum_channels.count);
 }
 
 /* A revision borrows all but its scenario from the input. */

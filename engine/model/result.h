@@ -42,7 +42,7 @@ typedef struct {
     guint *first_point; /* per arc and one more: its points, evenly spaced, end before the next's */
 } PlenumLayout;
 
-/* Reference-counted. The five float arrays lie in `values` one after the other. */
+/* Reference-counted. The float arrays are channels (see channel.h), and lie in `values`. */
 typedef struct {
     double time;       /* s */
     double linepack;   /* kg */

@@ -1,4 +1,4 @@
-#include "model/result.h"
+#include "model/channel.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -24,11 +24,11 @@ PlenumSample *plenum_sample_new(const PlenumLayout *layout)
     PlenumSample *sample =
         g_atomic_rc_box_alloc0(sizeof(PlenumSample) + layout->n_values * sizeof(float) +
                                layout->n_switches * sizeof(PlenumStatus));
-    sample->pressure = sample->values;
-    sample->flow = sample->pressure + layout->n_nodes;
-    sample->inflow = sample->flow + layout->n_arcs;
-    sample->mean_flow = sample->inflow + layout->n_boundaries;
-    sample->profile = sample->mean_flow + layout->n_switches;
+    sample->pressure = sample->values + plenum_channel_offset(layout, PLENUM_CHANNEL_PRESSURE);
+    sample->flow = sample->values + plenum_channel_offset(layout, PLENUM_CHANNEL_FLOW);
+    sample->inflow = sample->values + plenum_channel_offset(layout, PLENUM_CHANNEL_INFLOW);
+    sample->mean_flow = sample->values + plenum_channel_offset(layout, PLENUM_CHANNEL_MEAN_FLOW);
+    sample->profile = sample->values + plenum_channel_offset(layout, PLENUM_CHANNEL_PROFILE);
     sample->status = (PlenumStatus *)(sample->values + layout->n_values);
     return sample;
 }

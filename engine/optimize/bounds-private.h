@@ -24,13 +24,11 @@ typedef struct {
     int arc;
     double weight;  /* turns a step past the value into an excess: positive, and counted as bar */
     double comfort; /* bar: the margin that a plan should leave if it can */
+    int slot;       /* for plenum_limit_value(), in the run of any plan */
 } Bound;
 
 /* From the input of this run of the given timeline. */
 GArray *plenum_bounds_gather(PlenumResult *given, PlenumGoal goal, double tolerance);
-
-/* The pressure or flow that it bounds. */
-double plenum_bound_measure(const Bound *bound, PlenumResult *result, const PlenumSample *sample);
 
 gboolean plenum_bound_raised(const Bound *bound, const PlenumAlarm *alarm);
 

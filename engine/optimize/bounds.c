@@ -1,5 +1,7 @@
 #include "optimize/bounds-private.h"
 
+#include "model/channel.h"
+
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
@@ -74,17 +76,11 @@ GArray *plenum_bounds_gather(PlenumResult *given, PlenumGoal goal, double tolera
                       (PlenumLimit){node->id, PLENUM_LIMIT_PRESSURE, 0, NAN, -tolerance, tolerance},
                       BOUND_TRACKING);
     }
+    for (guint i = 0; i < bounds->len; i++) {
+        Bound *bound = &g_array_index(bounds, Bound, i);
+        bound->slot = plenum_limit_slot(given, bound->element, bound->quantity);
+    }
     return bounds;
-}
-
-double plenum_bound_measure(const Bound *bound, PlenumResult *result, const PlenumSample *sample)
-{
-    if (bound->arc >= 0)
-        return sample->flow[bound->arc];
-    if (bound->quantity == PLENUM_LIMIT_PRESSURE)
-        return sample->pressure[bound->node];
-    int boundary = plenum_result_layout(result)->boundary[bound->node];
-    return boundary < 0 ? 0 : sample->inflow[boundary];
 }
 
 gboolean plenum_bound_raised(const Bound *bound, const PlenumAlarm *alarm)

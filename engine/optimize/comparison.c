@@ -1,5 +1,7 @@
 #include "optimize/comparison.h"
 
+#include "model/channel.h"
+
 #include <math.h>
 
 #define LEAST_MEAN 1e-3 /* bar or kg/s: nothing is relative to less */
@@ -18,8 +20,9 @@ static GArray *integrate(PlenumResult *result, const char *element)
     int node = plenum_network_find_node(network, element);
     int arc = plenum_network_find_arc(network, element);
     guint count = node < 0 && arc < 0 ? 0 : plenum_result_count(result);
-    guint slot = node >= 0 ? (guint)node : layout->n_nodes + arc;
-    int meter = arc >= 0 ? layout->switch_index[arc] : -1;
+    int slot = node >= 0 ? plenum_channel_slot(layout, PLENUM_CHANNEL_PRESSURE, node)
+                         : plenum_channel_slot(layout, PLENUM_CHANNEL_FLOW, arc);
+    int meter = plenum_channel_slot(layout, PLENUM_CHANNEL_MEAN_FLOW, arc);
 
     GArray *integrals = g_array_sized_new(FALSE, FALSE, sizeof(Integral), count);
     Integral sum = {0};
@@ -27,7 +30,7 @@ static GArray *integrate(PlenumResult *result, const char *element)
     for (guint i = 0; i < count; i++) {
         const PlenumSample *sample = plenum_result_sample(result, i);
         if (last) {
-            double mean = meter >= 0 ? sample->mean_flow[meter]
+            double mean = meter >= 0 ? sample->values[meter]
                                      : ((double)last->values[slot] + sample->values[slot]) / 2;
             sum.value += mean * (sample->time - last->time);
             sum.magnitude += fabs(mean) * (sample->time - last->time);

@@ -1,5 +1,6 @@
 #include "optimize/trial-private.h"
 
+#include "model/channel.h"
 #include "simulate/run.h"
 
 #include <math.h>
@@ -58,9 +59,9 @@ static void visit_excesses(const Task *task, PlenumResult *result, PlenumResult 
             if (sample->time < bound->from || sample->time > bound->to ||
                 (tracks && !ends_a_step(task->scenario, sample->time)))
                 continue;
-            double value = bound->value + (tracks ? plenum_bound_measure(bound, given, wanted) : 0);
+            double value = bound->value + (tracks ? plenum_limit_value(wanted, bound->slot) : 0);
             visit(bound, sample->time,
-                  bound->weight * (plenum_bound_measure(bound, result, sample) - value), user_data);
+                  bound->weight * (plenum_limit_value(sample, bound->slot) - value), user_data);
         }
     }
     g_autoptr(GArray) alarms = plenum_result_dup_alarms(result);

@@ -1,5 +1,7 @@
 #include "simulate/alarms-private.h"
 
+#include "model/channel.h"
+
 #include <math.h>
 
 /* A regulator that holds its target right at a limit, with its droop, raises no alarm. */
@@ -31,20 +33,6 @@ struct Alarms {
     GArray *ranges;
     GArray *bounds; /* two per range: the minimum and the maximum */
 };
-
-static int slot_of(PlenumResult *result, const PlenumLimit *limit)
-{
-    const PlenumNetwork *network = plenum_result_input(result)->network;
-    const PlenumLayout *layout = plenum_result_layout(result);
-    int node = plenum_network_find_node(network, limit->element);
-    if (node < 0)
-        return (int)layout->n_nodes + plenum_network_find_arc(network, limit->element);
-    if (limit->quantity == PLENUM_LIMIT_PRESSURE)
-        return node;
-    return layout->boundary[node] < 0
-               ? -1
-               : (int)(layout->n_nodes + layout->n_arcs) + layout->boundary[node];
-}
 
 static Bound bound_of(const PlenumLimit *limit, gboolean is_maximum)
 {
@@ -79,7 +67,7 @@ Alarms *plenum_alarms_new(PlenumResult *result)
                      g_array_new(FALSE, FALSE, sizeof(Bound))};
     for (guint i = 0; i < limits->len; i++) {
         const PlenumLimit *limit = &g_array_index(limits, PlenumLimit, i);
-        add_limit(self, limit, slot_of(result, limit));
+        add_limit(self, limit, plenum_limit_slot(result, limit->element, limit->quantity));
     }
     for (guint i = 0; i < input->network->nodes->len; i++) {
         const PlenumNode *node = plenum_network_node(input->network, i);
@@ -134,8 +122,8 @@ void plenum_alarms_watch(Alarms *alarms, const PlenumSample *before, const Plenu
 {
     for (guint i = 0; i < alarms->ranges->len; i++) {
         const Range *range = &g_array_index(alarms->ranges, Range, i);
-        double first = range->slot < 0 ? 0 : before->values[range->slot];
-        double last = range->slot < 0 ? 0 : now->values[range->slot];
+        double first = plenum_limit_value(before, range->slot);
+        double last = plenum_limit_value(now, range->slot);
         if (first >= range->low && first <= range->high && last >= range->low &&
             last <= range->high)
             continue;

@@ -4,19 +4,31 @@
 #include "store/block-private.h"
 
 #define ZLIB_CONST
+#include <math.h>
 #include <zlib.h>
 
 #define BLOCK_WORDS (1 << 18)
 #define BYTES_PER_WORD 4
 
-static gsize words_per_sample(const PlenumLayout *layout)
+void plenum_block_create_table(PlenumDatabase *db)
 {
-    return (gsize)layout->n_values + layout->n_switches;
+    plenum_database_execute(db, "CREATE TABLE block (\n"
+                                "  id INTEGER PRIMARY KEY,\n"
+                                "  run INTEGER REFERENCES run ON DELETE CASCADE,\n"
+                                "  n_samples INTEGER NOT NULL,\n"
+                                "  data BLOB NOT NULL\n"
+                                ");"
+                                "CREATE INDEX block_by_run ON block (run)");
 }
 
-guint plenum_block_capacity(const PlenumLayout *layout)
+static gsize words_per_sample(const PlenumLayout *layout, guint n_values)
 {
-    return 1 + BLOCK_WORDS / (1 + words_per_sample(layout));
+    return (gsize)n_values + layout->n_switches;
+}
+
+guint plenum_block_capacity(const PlenumLayout *layout, guint n_values)
+{
+    return 1 + BLOCK_WORDS / (1 + words_per_sample(layout, n_values));
 }
 
 static void to_words(const PlenumLayout *layout, const PlenumSample *sample, guint32 *words)
@@ -28,11 +40,14 @@ static void to_words(const PlenumLayout *layout, const PlenumSample *sample, gui
     }
 }
 
-static gboolean from_words(const PlenumLayout *layout, const guint32 *words, PlenumSample *sample)
+static gboolean from_words(const PlenumLayout *layout, guint n_values, const guint32 *words,
+                           PlenumSample *sample)
 {
-    memcpy(sample->values, words, layout->n_values * sizeof(float));
+    memcpy(sample->values, words, n_values * sizeof(float));
+    for (guint i = n_values; i < layout->n_values; i++)
+        sample->values[i] = NAN;
     for (guint i = 0; i < layout->n_switches; i++) {
-        guint32 word = words[layout->n_values + i];
+        guint32 word = words[n_values + i];
         PlenumStatus status = {word & 0xff, word >> 8 & 0xff, word >> 16 & 0xff};
         if (!plenum_status_is_sound(status))
             return FALSE;
@@ -88,7 +103,7 @@ static GBytes *deflate_planes(const guint8 *bytes, gsize plane)
 GBytes *plenum_block_pack(const PlenumLayout *layout, const PlenumSample *const *samples,
                           guint count)
 {
-    gsize width = words_per_sample(layout), plane = width * count;
+    gsize width = words_per_sample(layout, layout->n_values), plane = width * count;
     g_autofree guint32 *words = g_new0(guint32, width + 1);
     g_autofree guint32 *before = g_new0(guint32, width + 1);
     g_autofree guint8 *bytes = g_malloc(BYTES_PER_WORD * plane + 1);
@@ -104,10 +119,10 @@ GBytes *plenum_block_pack(const PlenumLayout *layout, const PlenumSample *const 
     return deflate_planes(bytes, plane);
 }
 
-static gboolean from_planes(const PlenumLayout *layout, const guint8 *bytes,
+static gboolean from_planes(const PlenumLayout *layout, guint n_values, const guint8 *bytes,
                             PlenumSample *const *samples, guint count)
 {
-    gsize width = words_per_sample(layout), plane = width * count;
+    gsize width = words_per_sample(layout, n_values), plane = width * count;
     g_autofree guint32 *words = g_new0(guint32, width + 1);
     for (guint row = 0; row < count; row++) {
         for (gsize i = 0; i < width; i++) {
@@ -116,20 +131,22 @@ static gboolean from_planes(const PlenumLayout *layout, const guint8 *bytes,
                 folded |= (guint32)bytes[byte * plane + row * width + i] << 8 * byte;
             words[i] += unfold_sign(folded);
         }
-        if (!from_words(layout, words, samples[row]))
+        if (!from_words(layout, n_values, words, samples[row]))
             return FALSE;
     }
     return TRUE;
 }
 
-void plenum_block_unpack(PlenumDatabase *db, const PlenumLayout *layout, gconstpointer data,
-                         gsize size, PlenumSample *const *samples, guint count)
+void plenum_block_unpack(PlenumDatabase *db, const PlenumLayout *layout, guint n_values,
+                         gconstpointer data, gsize size, PlenumSample *const *samples, guint count)
 {
-    uLongf expected = BYTES_PER_WORD * words_per_sample(layout) * count, length = expected;
+    uLongf expected = BYTES_PER_WORD * words_per_sample(layout, n_values) * count,
+           length = expected;
     g_autofree guint8 *bytes = g_malloc(length + 1);
     int status = uncompress(bytes, &length, data, size);
     if (status == Z_MEM_ERROR || status == Z_VERSION_ERROR)
         plenum_database_report_library(db, "zlib", zlibVersion(), zError(status));
-    else if (status != Z_OK || length != expected || !from_planes(layout, bytes, samples, count))
+    else if (status != Z_OK || length != expected ||
+             !from_planes(layout, n_values, bytes, samples, count))
         plenum_database_report_damage(db, "block");
 }

@@ -11,11 +11,11 @@ typedef struct {
     char *name;             /* starts each message */
     GHashTable *statements; /* SQL → sqlite3_stmt */
     guint32 sum;            /* see seal-private.h */
+    gboolean is_older;      /* than the present schema, as of this transaction */
     GError *fault;
     gboolean was_rejected; /* the fault is a statement that SQLite would not carry out */
 } PlenumDatabase;
 
-/* With no path, the database lies in memory. */
 void plenum_database_open(PlenumDatabase *db, const char *path, const char *name);
 void plenum_database_close(PlenumDatabase *db);
 
@@ -44,6 +44,10 @@ gboolean plenum_database_step(PlenumDatabase *db, sqlite3_stmt *statement);
 
 /* Runs a statement and returns the first value that it yields, or 0. */
 gint64 plenum_database_query(PlenumDatabase *db, const char *sql, gint64 id);
+
+/* Whether the file is seen to lack the column, or its whole table. It works after a fault too. A
+ * failure to look gives FALSE, so that the statement which needs the column then reports it. */
+gboolean plenum_database_lacks(PlenumDatabase *db, const char *table, const char *column);
 
 void plenum_database_fail(PlenumDatabase *db, PlenumError code, const char *format, ...)
     G_GNUC_PRINTF(3, 4);

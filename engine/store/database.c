@@ -93,9 +93,7 @@ void plenum_database_open(PlenumDatabase *db, const char *path, const char *name
                            .statements =
                                g_hash_table_new_full(g_str_hash, g_str_equal, g_free, finalize)};
     /* SQLite gives names such as "file:a" and ":memory:" a meaning of its own. */
-    g_autofree char *plain =
-        path ? g_build_filename(g_path_is_absolute(path) ? "/" : ".", path, NULL)
-             : g_strdup(":memory:");
+    g_autofree char *plain = g_build_filename(g_path_is_absolute(path) ? "/" : ".", path, NULL);
     check(db, sqlite3_open_v2(plain, &db->connection, SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX,
                               NULL));
     if (db->fault)
@@ -194,4 +192,17 @@ gint64 plenum_database_query(PlenumDatabase *db, const char *sql, gint64 id)
     gint64 value = plenum_database_step(db, statement) ? sqlite3_column_int64(statement, 0) : 0;
     sqlite3_reset(statement);
     return value;
+}
+
+gboolean plenum_database_lacks(PlenumDatabase *db, const char *table, const char *column)
+{
+    sqlite3_stmt *search = NULL;
+    gboolean lacks =
+        sqlite3_prepare_v2(db->connection, "SELECT 1 FROM pragma_table_info(?) WHERE name = ?", -1,
+                           &search, NULL) == SQLITE_OK &&
+        sqlite3_bind_text(search, 1, table, -1, SQLITE_STATIC) == SQLITE_OK &&
+        sqlite3_bind_text(search, 2, column, -1, SQLITE_STATIC) == SQLITE_OK &&
+        sqlite3_step(search) == SQLITE_DONE;
+    sqlite3_finalize(search);
+    return lacks;
 }

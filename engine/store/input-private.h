@@ -2,9 +2,10 @@
 #pragma once
 
 #include "model/case.h"
-#include "store/database-private.h"
+#include "store/table-private.h"
 
-void plenum_input_create_tables(PlenumDatabase *db);
+/* Appends its PlenumTable. */
+void plenum_input_list_tables(GPtrArray *tables);
 void plenum_input_write(PlenumDatabase *db, gint64 run, const PlenumCase *input);
 
 /* Incomplete after a fault, but never NULL. */

@@ -139,16 +139,14 @@ static const struct {
      {"control", "scenario", sizeof(const char *), {{"element", PLENUM_COLUMN_ID}}}},
 };
 
-void plenum_input_create_tables(PlenumDatabase *db)
+void plenum_input_list_tables(GPtrArray *tables)
 {
-    const PlenumTable *tables[] = {&input_table,    &coefficient_table, &node_table,
-                                   &arc_table,      &bend_table,        &range_table,
-                                   &scenario_table, &timeline_table};
-    for (guint i = 0; i < G_N_ELEMENTS(tables); i++)
-        plenum_table_create(db, tables[i]);
-    plenum_packed_timeline_create_table(db);
+    const PlenumTable *own[] = {&input_table, &coefficient_table, &node_table,     &arc_table,
+                                &bend_table,  &range_table,       &scenario_table, &timeline_table};
+    for (guint i = 0; i < G_N_ELEMENTS(own); i++)
+        g_ptr_array_add(tables, (gpointer)own[i]);
     for (guint i = 0; i < G_N_ELEMENTS(scenario_lists); i++)
-        plenum_table_create(db, &scenario_lists[i].table);
+        g_ptr_array_add(tables, (gpointer)&scenario_lists[i].table);
 }
 
 static void write_arcs(PlenumDatabase *db, gint64 input, const PlenumNetwork *network)

@@ -3,6 +3,7 @@ engine_deps += [sqlite_dep, dependency('zlib')]
 engine_sources += files(
   'block.c',
   'database.c',
+  'format-1.c',
   'input.c',
   'packed-timeline.c',
   'project.c',

@@ -11,9 +11,6 @@
 
 #define APPLICATION_ID 1347178061 /* "PLNM" */
 
-/* Raise it with any change to a table, also to the model's fields, and migrate older files. */
-#define SCHEMA_VERSION 1
-
 /* The revision of a handle whose file has given way to another. */
 #define REPLACED (-1)
 
@@ -73,15 +70,17 @@ static gboolean check_header(const char *path, GError **error)
     gboolean is_database = !cause && read_header(path, &header, &cause);
     if (!is_database && cause)
         return plenum_fail_on_system(error, path, cause);
-    if (!is_database || GUINT32_FROM_BE(header.application_id) != APPLICATION_ID)
+    if (!is_database || GUINT32_FROM_BE(header.application_id) != APPLICATION_ID ||
+        !header.user_version)
         return plenum_fail(error, PLENUM_ERROR_INPUT,
                            _("%s: This is not a Plenum project. It was left as it is."), path);
     guint version = GUINT32_FROM_BE(header.user_version);
-    if (version != SCHEMA_VERSION)
-        return plenum_fail(error, PLENUM_ERROR_INPUT,
-                           _("%s: The project has version %u, and this Plenum reads version %d. "
-                             "Open it with a newer Plenum."),
-                           path, version, SCHEMA_VERSION);
+    if (version > plenum_schema_version())
+        return plenum_fail(
+            error, PLENUM_ERROR_INPUT,
+            _("%s: The project has version %u, and this Plenum reads up to version %u. "
+              "Open it with a newer Plenum."),
+            path, version, plenum_schema_version());
     return TRUE;
 }
 
@@ -165,16 +164,27 @@ static void follow_replacement(PlenumProject *self)
     self->revision = self->revision ? REPLACED : 0;
 }
 
+/* The first write to an older project migrates it, in the same transaction. */
+static void meet_version(PlenumDatabase *db, PlenumTransaction kind)
+{
+    gint64 version = plenum_database_query(db, "PRAGMA user_version", 0);
+    gint64 present = plenum_schema_version();
+    if (version < 1 || version > present)
+        plenum_database_fail(
+            db, PLENUM_ERROR_INPUT,
+            _("Another version of Plenum has changed the project since it was opened."));
+    db->is_older = version < present;
+    if (db->is_older && kind == PLENUM_TRANSACTION_WRITE)
+        plenum_schema_migrate(db);
+}
+
 static PlenumDatabase *begin(PlenumProject *self, PlenumTransaction kind)
 {
     follow_replacement(self);
     if (kind == PLENUM_TRANSACTION_WRITE && !plenum_path_is_writable(self->path))
         plenum_database_fail(&self->db, PLENUM_ERROR_INPUT, _("The project is read-only."));
     plenum_database_begin(&self->db, kind);
-    if (plenum_database_query(&self->db, "PRAGMA user_version", 0) != SCHEMA_VERSION)
-        plenum_database_fail(
-            &self->db, PLENUM_ERROR_INPUT,
-            _("Another version of Plenum has changed the project since it was opened."));
+    meet_version(&self->db, kind);
     return &self->db;
 }
 
@@ -241,9 +251,10 @@ static gint64 write_draft(PlenumProject *from, const PlenumCase *input, const ch
     if (from)
         plenum_database_copy(&db, &from->db);
     plenum_database_begin(&db, PLENUM_TRANSACTION_WRITE);
-    if (!from) {
+    if (from) {
+        meet_version(&db, PLENUM_TRANSACTION_WRITE);
+    } else {
         plenum_database_execute(&db, "PRAGMA application_id = " G_STRINGIFY(APPLICATION_ID));
-        plenum_database_execute(&db, "PRAGMA user_version = " G_STRINGIFY(SCHEMA_VERSION));
         plenum_schema_create(&db);
     }
     gint64 revision = replace_case(&db, input);

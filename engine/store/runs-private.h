@@ -4,7 +4,11 @@
 #include "store/database-private.h"
 #include "store/project.h"
 
-void plenum_runs_create_tables(PlenumDatabase *db);
+/* Appends its PlenumTable. */
+void plenum_runs_list_tables(GPtrArray *tables);
+
+/* Gives each run of format 1, which lists no channels, the list of those that it holds. */
+void plenum_runs_list_old_channels(PlenumDatabase *db);
 
 /* PlenumRunInfo, oldest first. */
 GArray *plenum_runs_list(PlenumDatabase *db);

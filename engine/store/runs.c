@@ -1,6 +1,8 @@
 #include "store/runs-private.h"
 
+#include "model/channel.h"
 #include "store/block-private.h"
+#include "store/format-1-private.h"
 #include "store/input-private.h"
 #include "store/seal-private.h"
 #include "store/table-private.h"
@@ -72,19 +74,43 @@ static const PlenumTable alarm_table = {
 static const PlenumTable warning_table = {
     "warning", "run", sizeof(char *), {{"message", PLENUM_COLUMN_TEXT}}};
 
-void plenum_runs_create_tables(PlenumDatabase *db)
+/* A row per channel in the run's blocks, in their order. The list is not sealed, since migrating
+ * adds it to sealed runs; a wrong one does not fit the blocks. */
+static const PlenumTable channel_table = {
+    "channel", "run", sizeof(PlenumChannel), {{"name", PLENUM_COLUMN_CHOICE, 0, &plenum_channels}}};
+
+void plenum_runs_list_tables(GPtrArray *tables)
 {
-    const PlenumTable *tables[] = {&run_table,   &profile_table, &sample_table,
-                                   &event_table, &alarm_table,   &warning_table};
-    for (guint i = 0; i < G_N_ELEMENTS(tables); i++)
-        plenum_table_create(db, tables[i]);
-    plenum_database_execute(db, "CREATE TABLE block (\n"
-                                "  id INTEGER PRIMARY KEY,\n"
-                                "  run INTEGER REFERENCES run ON DELETE CASCADE,\n"
-                                "  n_samples INTEGER NOT NULL,\n"
-                                "  data BLOB NOT NULL\n"
-                                ");"
-                                "CREATE INDEX block_by_run ON block (run)");
+    const PlenumTable *own[] = {&run_table,   &channel_table, &profile_table, &sample_table,
+                                &event_table, &alarm_table,   &warning_table};
+    for (guint i = 0; i < G_N_ELEMENTS(own); i++)
+        g_ptr_array_add(tables, (gpointer)own[i]);
+}
+
+static void write_channels(PlenumDatabase *db, gint64 run, guint count)
+{
+    g_autoptr(PlenumCursor) cursor = plenum_cursor_new(db, &channel_table);
+    for (PlenumChannel channel = 0; channel < count; channel++)
+        plenum_cursor_insert(cursor, run, &channel);
+}
+
+void plenum_runs_list_old_channels(PlenumDatabase *db)
+{
+    const char *find = "SELECT id FROM run WHERE id NOT IN (SELECT run FROM channel) ORDER BY id";
+    for (gint64 run; (run = plenum_database_query(db, find, 0));)
+        write_channels(db, run, PLENUM_FORMAT_1_CHANNELS);
+}
+
+/* Channels are only appended, so a run holds the first so many. */
+static guint count_channels(PlenumDatabase *db, gint64 run)
+{
+    g_autoptr(PlenumCursor) cursor = plenum_cursor_new(db, &channel_table);
+    plenum_cursor_select(cursor, run);
+    guint count = 0;
+    for (PlenumChannel channel; plenum_cursor_next(cursor, &channel); count++)
+        if (channel != count)
+            plenum_database_report_damage(db, channel_table.name);
+    return count ? count : PLENUM_FORMAT_1_CHANNELS;
 }
 
 static void clear_info(gpointer data)
@@ -128,7 +154,7 @@ static void write_samples(PlenumDatabase *db, gint64 run, PlenumResult *result, 
         plenum_cursor_insert(totals, run, samples[i]);
     }
 
-    guint capacity = plenum_block_capacity(layout);
+    guint capacity = plenum_block_capacity(layout, layout->n_values);
     for (guint first = 0; first < count && !db->fault; first += capacity) {
         guint length = MIN(capacity, count - first);
         g_autoptr(GBytes) data = plenum_block_pack(layout, samples + first, length);
@@ -180,6 +206,7 @@ gint64 plenum_runs_write(PlenumDatabase *db, PlenumResult *result)
     g_autoptr(PlenumCursor) runs = plenum_cursor_new(db, &run_table);
     gint64 run = plenum_cursor_insert(runs, 0, &info);
     plenum_input_write(db, run, input);
+    write_channels(db, run, plenum_channels.count);
     plenum_seal_begin(db);
     write_samples(db, run, result, count);
     write_events(db, run, result);
@@ -208,11 +235,11 @@ static gboolean is_sound(const PlenumCase *input, const GArray *points)
 
 /* FALSE if the block does not fit the samples that the run lists. */
 static gboolean read_block(PlenumDatabase *db, sqlite3_stmt *block, PlenumCursor *totals,
-                           PlenumResult *result)
+                           PlenumResult *result, guint n_values)
 {
     const PlenumLayout *layout = plenum_result_layout(result);
     gint64 count = sqlite3_column_int64(block, 0);
-    if (count < 1 || count > plenum_block_capacity(layout) ||
+    if (count < 1 || count > plenum_block_capacity(layout, n_values) ||
         (double)(plenum_result_count(result) + count) * layout->n_values > MOST_VALUES)
         return FALSE;
 
@@ -224,18 +251,20 @@ static gboolean read_block(PlenumDatabase *db, sqlite3_stmt *block, PlenumCursor
             return FALSE;
     }
     gconstpointer data = sqlite3_column_blob(block, 1);
-    plenum_block_unpack(db, layout, data, sqlite3_column_bytes(block, 1), samples, count);
+    plenum_block_unpack(db, layout, n_values, data, sqlite3_column_bytes(block, 1), samples, count);
     return TRUE;
 }
 
-static void read_samples(PlenumDatabase *db, const PlenumRunInfo *run, PlenumResult *result)
+static void read_samples(PlenumDatabase *db, const PlenumRunInfo *run, guint n_channels,
+                         PlenumResult *result)
 {
+    guint n_values = plenum_channel_offset(plenum_result_layout(result), n_channels);
     g_autoptr(PlenumCursor) totals = plenum_cursor_new(db, &sample_table);
     plenum_cursor_select(totals, run->number);
     sqlite3_stmt *blocks = plenum_database_prepare(
         db, "SELECT n_samples, data FROM block WHERE run = ? ORDER BY id", run->number);
     while (plenum_database_step(db, blocks))
-        if (!read_block(db, blocks, totals, result))
+        if (!read_block(db, blocks, totals, result, n_values))
             plenum_database_report_damage(db, "block");
     if (plenum_result_count(result) != run->n_samples)
         plenum_database_report_damage(db, sample_table.name);
@@ -275,6 +304,7 @@ PlenumResult *plenum_runs_read(PlenumDatabase *db, const PlenumRunInfo *run)
 {
     g_autoptr(PlenumCase) input = plenum_input_read(db, run->number);
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(guint));
+    guint n_channels = count_channels(db, run->number);
     plenum_seal_begin(db);
     plenum_table_read(db, &profile_table, run->number, points);
     if (db->fault || !is_sound(input, points)) {
@@ -283,7 +313,7 @@ PlenumResult *plenum_runs_read(PlenumDatabase *db, const PlenumRunInfo *run)
     }
 
     PlenumResult *result = plenum_result_new(g_steal_pointer(&input), (const guint *)points->data);
-    read_samples(db, run, result);
+    read_samples(db, run, n_channels, result);
     read_events(db, run->number, result);
     read_messages(db, run->number, result);
     plenum_seal_check(db, PLENUM_SEAL_RUN, run->number);

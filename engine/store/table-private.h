@@ -1,6 +1,9 @@
 /* A table that holds one kind of record. Its SQL is made from this description, so that creating,
  * writing and reading cannot disagree. Each row has an id, which gives the order, and the id of its
- * owner, with which it is deleted. */
+ * owner, with which it is deleted.
+ *
+ * A column that format 1 lacks has a default: its field's fallback, or else zero, the first choice
+ * or no text. An older file reads as that default, which must therefore never change. */
 #pragma once
 
 #include "model/field.h"
@@ -22,6 +25,8 @@ typedef struct {
     PlenumColumnKind kind;
     gsize offset;
     const PlenumChoices *choices;
+    double fallback;   /* of a REAL */
+    gboolean is_added; /* since format 1; not to be given, as table.c works it out */
 } PlenumColumn;
 
 #define PLENUM_MOST_COLUMNS 10
@@ -42,6 +47,12 @@ typedef struct {
 typedef struct PlenumCursor PlenumCursor;
 
 void plenum_table_create(PlenumDatabase *db, const PlenumTable *table);
+
+/* Adds what an older file lacks of the table, which may be all of it. */
+void plenum_table_complete(PlenumDatabase *db, const PlenumTable *table);
+
+/* The names of the columns that format 1 lacks. */
+GPtrArray *plenum_table_list_added(const PlenumTable *table);
 
 PlenumCursor *plenum_cursor_new(PlenumDatabase *db, const PlenumTable *table);
 void plenum_cursor_free(PlenumCursor *cursor);

@@ -1,5 +1,7 @@
 #include "store/table-private.h"
 
+#include "store/format-1-private.h"
+
 #include <math.h>
 #include <zlib.h>
 
@@ -24,11 +26,26 @@ static GArray *list_columns(const PlenumTable *table)
         const PlenumFields *fields = table->numbers[part].fields;
         for (guint i = 0; fields && i < fields->count; i++) {
             PlenumColumn column = {fields->items[i].key, PLENUM_COLUMN_REAL,
-                                   table->numbers[part].offset + fields->items[i].offset};
+                                   table->numbers[part].offset + fields->items[i].offset,
+                                   .fallback = fields->items[i].fallback};
             g_array_append_val(columns, column);
         }
     }
+    for (guint i = 0; i < columns->len; i++) {
+        PlenumColumn *column = &g_array_index(columns, PlenumColumn, i);
+        column->is_added = !plenum_format_1_has(table->name, column->name);
+    }
     return columns;
+}
+
+GPtrArray *plenum_table_list_added(const PlenumTable *table)
+{
+    g_autoptr(GArray) columns = list_columns(table);
+    GPtrArray *names = g_ptr_array_new();
+    for (guint i = 0; i < columns->len; i++)
+        if (g_array_index(columns, PlenumColumn, i).is_added)
+            g_ptr_array_add(names, (gpointer)g_array_index(columns, PlenumColumn, i).name);
+    return names;
 }
 
 static gboolean is_nullable_text(PlenumColumnKind kind)
@@ -46,6 +63,34 @@ static const char *sql_type(PlenumColumnKind kind)
     return is_nullable_text(kind) ? "TEXT" : "TEXT NOT NULL";
 }
 
+/* The default of a column that holds text, or NULL. */
+static const char *default_text(const PlenumColumn *column)
+{
+    if (is_nullable_text(column->kind))
+        return NULL;
+    return column->choices ? plenum_choice_key(column->choices, 0) : "";
+}
+
+static void append_default(GString *sql, const PlenumColumn *column)
+{
+    char number[G_ASCII_DTOSTR_BUF_SIZE];
+    if (column->kind == PLENUM_COLUMN_COUNT)
+        g_string_append(sql, "0");
+    else if (column->kind == PLENUM_COLUMN_REAL && !isnan(column->fallback))
+        g_string_append(sql, g_ascii_dtostr(number, sizeof number, column->fallback));
+    else if (column->kind != PLENUM_COLUMN_REAL && default_text(column))
+        g_string_append_printf(sql, "'%s'", default_text(column));
+    else
+        g_string_append(sql, "NULL");
+}
+
+static void append_definition(GString *sql, const PlenumColumn *column)
+{
+    g_string_append_printf(sql, "\"%s\" %s", column->name, sql_type(column->kind));
+    if (column->is_added)
+        append_default(g_string_append(sql, " DEFAULT "), column);
+}
+
 void plenum_table_create(PlenumDatabase *db, const PlenumTable *table)
 {
     g_autoptr(GArray) columns = list_columns(table);
@@ -55,15 +100,59 @@ void plenum_table_create(PlenumDatabase *db, const PlenumTable *table)
     if (table->owner)
         g_string_append_printf(sql, ",\n  %s INTEGER REFERENCES %s ON DELETE CASCADE", table->owner,
                                table->owner);
-    for (guint i = 0; i < columns->len; i++) {
-        const PlenumColumn *column = &g_array_index(columns, PlenumColumn, i);
-        g_string_append_printf(sql, ",\n  \"%s\" %s", column->name, sql_type(column->kind));
-    }
+    for (guint i = 0; i < columns->len; i++)
+        append_definition(g_string_append(sql, ",\n  "), &g_array_index(columns, PlenumColumn, i));
     g_string_append(sql, "\n);");
     if (table->owner)
         g_string_append_printf(sql, "CREATE INDEX %s_by_%s ON %s (%s);", table->name, table->owner,
                                table->name, table->owner);
     plenum_database_execute(db, sql->str);
+}
+
+static gboolean awaits_table(PlenumDatabase *db, const PlenumTable *table)
+{
+    return db->is_older && !plenum_format_1_has(table->name, "id") &&
+           plenum_database_lacks(db, table->name, "id");
+}
+
+static gboolean awaits_column(PlenumDatabase *db, const PlenumTable *table,
+                              const PlenumColumn *column)
+{
+    return db->is_older && column->is_added && plenum_database_lacks(db, table->name, column->name);
+}
+
+void plenum_table_complete(PlenumDatabase *db, const PlenumTable *table)
+{
+    if (awaits_table(db, table))
+        plenum_table_create(db, table);
+    g_autoptr(GArray) columns = list_columns(table);
+    for (guint i = 0; i < columns->len; i++) {
+        const PlenumColumn *column = &g_array_index(columns, PlenumColumn, i);
+        if (!awaits_column(db, table, column))
+            continue;
+        g_autoptr(GString) sql = g_string_new(NULL);
+        g_string_printf(sql, "ALTER TABLE %s ADD COLUMN ", table->name);
+        append_definition(sql, column);
+        plenum_database_execute(db, sql->str);
+    }
+}
+
+/* An older file yields the default for a column that it lacks, and no row for a table. */
+static char *make_selection(PlenumDatabase *db, const PlenumTable *table, const GArray *columns)
+{
+    if (awaits_table(db, table))
+        return g_strdup("SELECT ? WHERE 0");
+    GString *sql = g_string_new("SELECT id");
+    for (guint i = 0; i < columns->len; i++) {
+        const PlenumColumn *column = &g_array_index(columns, PlenumColumn, i);
+        if (awaits_column(db, table, column))
+            append_default(g_string_append(sql, ", "), column);
+        else
+            g_string_append_printf(sql, ", \"%s\"", column->name);
+    }
+    g_string_append_printf(sql, " FROM %s WHERE %s IS ? ORDER BY id", table->name,
+                           table->owner ? table->owner : "NULL");
+    return g_string_free(sql, FALSE);
 }
 
 PlenumCursor *plenum_cursor_new(PlenumDatabase *db, const PlenumTable *table)
@@ -81,8 +170,7 @@ PlenumCursor *plenum_cursor_new(PlenumDatabase *db, const PlenumTable *table)
     /* Without an owner, the first parameter stays NULL and so asks for a new id. */
     cursor->insert = g_strdup_printf("INSERT INTO %s (%s%s) VALUES (?%s)", table->name,
                                      table->owner ? table->owner : "id", names->str, slots->str);
-    cursor->select = g_strdup_printf("SELECT id%s FROM %s WHERE %s IS ? ORDER BY id", names->str,
-                                     table->name, table->owner ? table->owner : "NULL");
+    cursor->select = make_selection(db, table, cursor->columns);
     return cursor;
 }
 
@@ -132,6 +220,17 @@ static void append_member(GByteArray *row, const PlenumColumn *column, gconstpoi
     }
 }
 
+static gboolean holds_default(const PlenumColumn *column, gconstpointer member)
+{
+    if (column->kind == PLENUM_COLUMN_COUNT)
+        return *(const guint *)member == 0;
+    if (column->kind != PLENUM_COLUMN_REAL)
+        return g_strcmp0(text_of(column, member), default_text(column)) == 0;
+    double value = *(const double *)member;
+    return value == column->fallback || (isnan(value) && isnan(column->fallback));
+}
+
+/* An added column counts only where it differs from its default, so older seals stay valid. */
 static void add_to_sum(PlenumCursor *cursor, gint64 id, gint64 owner, gconstpointer record)
 {
     g_byte_array_set_size(cursor->row, 0);
@@ -139,7 +238,12 @@ static void add_to_sum(PlenumCursor *cursor, gint64 id, gint64 owner, gconstpoin
     append_word(cursor->row, owner);
     for (guint i = 0; i < cursor->columns->len; i++) {
         const PlenumColumn *column = &g_array_index(cursor->columns, PlenumColumn, i);
-        append_member(cursor->row, column, G_STRUCT_MEMBER_P(record, column->offset));
+        gconstpointer member = G_STRUCT_MEMBER_P(record, column->offset);
+        if (column->is_added && holds_default(column, member))
+            continue;
+        if (column->is_added)
+            g_byte_array_append(cursor->row, (const guint8 *)column->name, strlen(column->name));
+        append_member(cursor->row, column, member);
     }
     cursor->db->sum += crc32(0, cursor->row->data, cursor->row->len);
 }

@@ -121,6 +121,8 @@ static char *describe(const char *path)
     g_autoptr(PlenumFile) file = plenum_file_open(path, &input, NULL, &error);
     g_assert_no_error(error);
     GString *text = plenum_case_to_json(input);
+    /* The old file is of format 1, so each change migrates it, or is undone with that. */
+    g_string_append(text, query(path, "PRAGMA user_version; SELECT sql FROM sqlite_master"));
     g_autoptr(GArray) runs = plenum_project_list_runs(plenum_file_project(file), NULL);
     for (guint i = 0; i < runs->len; i++) {
         g_autoptr(PlenumResult) run = plenum_project_load_run(

@@ -12,7 +12,7 @@ static void test_case_round_trip(void)
     g_assert_cmpstr(text_of_file(path), ==, text_of_file(every_key_path()));
 }
 
-/* A change here needs a new schema version and a migration. */
+/* A new column raises the schema's version, which needs a frozen file: see test-migration.c. */
 static void test_schema(void)
 {
     const char *path = new_project("a.plenum");
@@ -20,7 +20,7 @@ static void test_schema(void)
                                 "pragma_table_info(t.name)) FROM sqlite_master t WHERE type = "
                                 "'table' AND name NOT LIKE 'sqlite%' ORDER BY name"),
                     ==,
-                    text_of_file(g_test_get_filename(G_TEST_DIST, "store", "schema-1.txt", NULL)));
+                    text_of_file(g_test_get_filename(G_TEST_DIST, "store", "schema.txt", NULL)));
     g_assert_cmpstr(query(path, "SELECT kv FROM arc WHERE name = 'rg'"), ==, "900.0\n");
 }
 
@@ -92,7 +92,7 @@ static void test_refusals(void)
     assert_refused_untouched(path, "not a Plenum project");
 
     path = new_project("newer.plenum");
-    query(path, "PRAGMA user_version = 2");
+    query(path, "PRAGMA user_version = 1000");
     assert_refused_untouched(path, "newer Plenum");
 
     path = new_project("cut.plenum");
@@ -123,6 +123,9 @@ static void test_damaged_runs(void)
         "DELETE FROM node WHERE name = 'town'",
         "DELETE FROM scenario",
         "DELETE FROM alarm",
+        "DELETE FROM channel WHERE name = 'profile'",
+        "UPDATE channel SET name = 'flow' WHERE name = 'pressure'",
+        "DROP TABLE channel",
         "UPDATE sample SET linepack = 7 WHERE id = 9",
     };
     g_autofree char *bytes = NULL;

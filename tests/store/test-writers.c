@@ -67,7 +67,7 @@ static void test_migrated_meanwhile(void)
     const char *path = new_project("a.plenum");
     g_autoptr(PlenumProject) mine = plenum_project_open(path, NULL);
     g_autoptr(PlenumResult) result = new_result();
-    query(path, "PRAGMA user_version = 2");
+    query(path, "PRAGMA user_version = 1000");
     const char *before = fingerprint(path);
     g_assert_cmpint(plenum_project_add_run(mine, result, NULL), ==, 0);
     g_assert_cmpstr(fingerprint(path), ==, before);

@@ -1,5 +1,6 @@
 #include "limit-monitor.h"
 
+#include "model/channel.h"
 #include "parts-private.h"
 #include "training/exercise.h"
 #include "training/wording.h"
@@ -56,15 +57,8 @@ static void fill(PlenumLimitMonitor *self, PlenumViewState *state)
 
 static double measure(PlenumViewState *state, const PlenumLimit *limit)
 {
-    const PlenumNetwork *network = plenum_view_state_network(state);
-    const PlenumSample *sample = plenum_view_state_sample(state);
-    int node = plenum_network_find_node(network, limit->element);
-    if (node < 0)
-        return sample->flow[plenum_network_find_arc(network, limit->element)];
-    if (limit->quantity == PLENUM_LIMIT_PRESSURE)
-        return sample->pressure[node];
-    int boundary = plenum_result_layout(plenum_view_state_result(state))->boundary[node];
-    return boundary < 0 ? 0 : sample->inflow[boundary];
+    int slot = plenum_limit_slot(plenum_view_state_result(state), limit->element, limit->quantity);
+    return plenum_limit_value(plenum_view_state_sample(state), slot);
 }
 
 static gboolean is_broken(const PlenumLimit *limit, const GArray *alarms, double time)

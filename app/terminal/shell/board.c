@@ -1,5 +1,6 @@
 #include "board.h"
 
+#include "model/channel.h"
 #include "summary.h"
 
 #include <glib/gi18n.h>
@@ -53,11 +54,11 @@ static Reading read_element(PlenumResult *result, const PlenumSample *sample, in
 {
     const PlenumLayout *layout = plenum_result_layout(result);
     if (node >= 0)
-        return (Reading){sample->pressure[node], NAN,
-                         layout->boundary[node] >= 0 ? sample->inflow[layout->boundary[node]]
-                                                     : NAN};
+        return (Reading){plenum_channel_value(layout, sample, PLENUM_CHANNEL_PRESSURE, node), NAN,
+                         plenum_channel_value(layout, sample, PLENUM_CHANNEL_INFLOW, node)};
     return (Reading){plenum_result_pressure_along(result, sample, arc, 0),
-                     plenum_result_pressure_along(result, sample, arc, 1), sample->flow[arc],
+                     plenum_result_pressure_along(result, sample, arc, 1),
+                     plenum_channel_value(layout, sample, PLENUM_CHANNEL_FLOW, arc),
                      layout->switch_index[arc] >= 0 ? &sample->status[layout->switch_index[arc]]
                                                     : NULL};
 }

@@ -1,5 +1,6 @@
 #include "chart.h"
 
+#include "model/channel.h"
 #include "panel.h"
 #include "suggestion.h"
 
@@ -23,9 +24,9 @@ static const struct {
               {N_("Flow"), PLENUM_DIMENSION_FLOW},
               {N_("Linepack"), PLENUM_DIMENSION_MASS}};
 
-/* Where a sample keeps a curve's value. One index at most is not -1. */
 typedef struct {
-    int node, arc, boundary;
+    PanelKind panel;
+    int slot; /* in a sample's values; the linepack has none */
 } Source;
 
 static void clear_curve(gpointer data)
@@ -53,35 +54,33 @@ void chart_free(Chart *self)
     g_free(self);
 }
 
+/* The name is "linepack", an element's id, or an id with a dot and a channel's key. */
 static gboolean find_source(PlenumResult *result, const char *name, Source *source, GError **error)
 {
     const PlenumNetwork *network = plenum_result_input(result)->network;
-    *source = (Source){plenum_network_find_node(network, name),
-                       plenum_network_find_arc(network, name), -1};
-    if (source->node >= 0 || source->arc >= 0 || g_str_equal(name, "linepack"))
+    int channel = plenum_network_find_node(network, name) >= 0  ? PLENUM_CHANNEL_PRESSURE
+                  : plenum_network_find_arc(network, name) >= 0 ? PLENUM_CHANNEL_FLOW
+                                                                : -1;
+    *source = (Source){PANEL_LINEPACK, -1};
+    if (channel < 0 && g_str_equal(name, "linepack"))
         return TRUE;
-    const char *dot = strrchr(name, '.');
+    const char *dot = channel < 0 ? strrchr(name, '.') : NULL;
     g_autofree char *id = dot ? g_strndup(name, dot - name) : g_strdup(name);
     if (!suggestion_check_element(network, id, error))
         return FALSE;
-    int node = plenum_network_find_node(network, id);
-    if (!g_strcmp0(dot, ".pressure"))
-        source->node = node;
-    else if (!g_strcmp0(dot, ".flow"))
-        source->arc = plenum_network_find_arc(network, id);
-    else if (!g_strcmp0(dot, ".inflow") && node >= 0)
-        source->boundary = plenum_result_layout(result)->boundary[node];
-    return source->node >= 0 || source->arc >= 0 || source->boundary >= 0 ||
+    if (dot)
+        channel = plenum_choice_find(&plenum_channels, dot + 1);
+    for (PanelKind kind = 0; channel >= 0 && kind < G_N_ELEMENTS(panels); kind++)
+        if (panels[kind].dimension == plenum_channel_dimension(channel) &&
+            plenum_channel_site(channel) != PLENUM_SITE_POINT)
+            *source = (Source){kind, plenum_channel_find_slot(result, channel, id)};
+    return source->slot >= 0 ||
            plenum_fail(error, PLENUM_ERROR_INPUT, _("The run has no curve “%s”."), name);
 }
 
 static double read_value(const PlenumSample *sample, Source source)
 {
-    if (source.node >= 0)
-        return sample->pressure[source.node];
-    if (source.arc >= 0)
-        return sample->flow[source.arc];
-    return source.boundary >= 0 ? sample->inflow[source.boundary] : sample->linepack;
+    return source.slot >= 0 ? sample->values[source.slot] : sample->linepack;
 }
 
 gboolean chart_add(Chart *self, PlenumResult *result, const char *name, const char *note,
@@ -90,9 +89,7 @@ gboolean chart_add(Chart *self, PlenumResult *result, const char *name, const ch
     Source source;
     if (!find_source(result, name, &source, error))
         return FALSE;
-    PanelKind kind = source.node >= 0                          ? PANEL_PRESSURE
-                     : source.arc >= 0 || source.boundary >= 0 ? PANEL_FLOW
-                                                               : PANEL_LINEPACK;
+    PanelKind kind = source.panel;
     if (self->curves[kind]->len == PANEL_MOST_CURVES)
         return plenum_fail(error, PLENUM_ERROR_INPUT,
                            _("A chart can tell %d curves of one unit apart at most."),

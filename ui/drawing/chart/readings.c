@@ -1,5 +1,6 @@
 #include "readings-private.h"
 
+#include "model/channel.h"
 #include "physics/targets.h"
 #include "series-private.h"
 
@@ -44,17 +45,18 @@ void plenum_readings_free(PlenumReadings *self)
     g_free(self);
 }
 
+static const PlenumChannel channels[] = {[PLENUM_PROBE_PRESSURE] = PLENUM_CHANNEL_PRESSURE,
+                                         [PLENUM_PROBE_INFLOW] = PLENUM_CHANNEL_INFLOW,
+                                         [PLENUM_PROBE_FLOW] = PLENUM_CHANNEL_FLOW};
+
 /* The index is -1 if there is none. */
 static Place find_place(PlenumResult *result, PlenumProbe probe, const char *element)
 {
     const PlenumNetwork *network = plenum_result_input(result)->network;
     if (probe >= PLENUM_PROBE_LINEPACK)
         return (Place){0};
-    if (probe <= PLENUM_PROBE_INFLOW) {
-        int node = plenum_network_find_node(network, element);
-        gboolean is_inflow = node >= 0 && probe == PLENUM_PROBE_INFLOW;
-        return (Place){is_inflow ? plenum_result_layout(result)->boundary[node] : node};
-    }
+    if (probe <= PLENUM_PROBE_FLOW)
+        return (Place){plenum_channel_find_slot(result, channels[probe], element)};
     int index = plenum_network_find_arc(network, element);
     if (index < 0)
         return (Place){-1};
@@ -76,11 +78,9 @@ static double read_value(const PlenumLayout *layout, const PlenumSample *sample,
 {
     switch (probe) {
     case PLENUM_PROBE_PRESSURE:
-        return sample->pressure[place.index];
     case PLENUM_PROBE_INFLOW:
-        return sample->inflow[place.index];
     case PLENUM_PROBE_FLOW:
-        return sample->flow[place.index];
+        return sample->values[place.index];
     case PLENUM_PROBE_LINEPACK:
         return sample->linepack;
     case PLENUM_PROBE_SUPPLY:

@@ -1,5 +1,7 @@
 #include "readings.h"
 
+#include "model/channel.h"
+
 #define LEAST_PRESSURE_SPAN 1 /* bar */
 
 PlenumReadings plenum_readings_at_cursor(PlenumViewState *state)
@@ -42,17 +44,21 @@ int plenum_readings_arc(const PlenumReadings *readings, guint arc)
     return then->type == now->type && has_same_ends ? index : -1;
 }
 
-double plenum_readings_pressure(const PlenumReadings *readings, guint node)
+static double node_value(const PlenumReadings *readings, PlenumChannel channel, guint node)
 {
     int index = node_in_result(readings, node);
-    return index < 0 ? NAN : readings->sample->pressure[index];
+    return index < 0 ? NAN
+                     : plenum_channel_value(readings->layout, readings->sample, channel, index);
+}
+
+double plenum_readings_pressure(const PlenumReadings *readings, guint node)
+{
+    return node_value(readings, PLENUM_CHANNEL_PRESSURE, node);
 }
 
 double plenum_readings_inflow(const PlenumReadings *readings, guint node)
 {
-    int index = node_in_result(readings, node);
-    int boundary = index < 0 ? -1 : readings->layout->boundary[index];
-    return boundary < 0 ? NAN : readings->sample->inflow[boundary];
+    return node_value(readings, PLENUM_CHANNEL_INFLOW, node);
 }
 
 double plenum_readings_flow(const PlenumReadings *readings, guint arc)
@@ -62,7 +68,9 @@ double plenum_readings_flow(const PlenumReadings *readings, guint arc)
         return NAN;
     gboolean is_reversed = plenum_network_arc(readings->ran, index)->from !=
                            plenum_network_arc(readings->shown, arc)->from;
-    return is_reversed ? -readings->sample->flow[index] : readings->sample->flow[index];
+    double flow =
+        plenum_channel_value(readings->layout, readings->sample, PLENUM_CHANNEL_FLOW, index);
+    return is_reversed ? -flow : flow;
 }
 
 const PlenumStatus *plenum_readings_status(const PlenumReadings *readings, guint arc)
