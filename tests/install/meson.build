@@ -12,6 +12,8 @@ foreach origin: ['archive', 'clone']
     args: [files('test-prefix.py'), origin, get_option('gui').to_string()],
     env: script_env, protocol: 'tap', suite: 'rebuild', timeout: 1800, is_parallel: false)
 endforeach
+test('growth', script_python, args: [files('test-growth.py'), plenum_program], env: script_env,
+  protocol: 'tap', suite: 'rebuild', timeout: 1800, is_parallel: false)
 
 if get_option('gui')
   test('install-metadata', script_python,
