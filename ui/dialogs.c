@@ -179,6 +179,12 @@ AdwMessageDialog *plenum_keep_question_new(GtkWindow *parent, const char *headin
     return dialog;
 }
 
+void plenum_confine_dialogs(GtkWindow *window)
+{
+    g_autoptr(GtkWindowGroup) group = gtk_window_group_new();
+    gtk_window_group_add_window(group, window);
+}
+
 void plenum_guard_logout(GtkWindow *window, gboolean has_unsaved_work, guint *cookie)
 {
     GApplication *application = g_application_get_default();

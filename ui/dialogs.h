@@ -29,6 +29,9 @@ AdwMessageDialog *plenum_question_new(GtkWindow *parent, const char *heading, co
 AdwMessageDialog *plenum_keep_question_new(GtkWindow *parent, const char *heading, const char *body,
                                            const char *label);
 
+/* From then on, a dialog of this window holds up no other window. */
+void plenum_confine_dialogs(GtkWindow *window);
+
 /* Has the desktop ask before logging out. The cookie is the window's own, and starts as 0. */
 void plenum_guard_logout(GtkWindow *window, gboolean has_unsaved_work, guint *cookie);
 

@@ -41,11 +41,38 @@ static void show_about(GSimpleAction *action, GVariant *parameter, gpointer appl
                           GTK_LICENSE_GPL_3_0, NULL);
 }
 
+/* Quitting closes one window after the other, so that only one question is open at a time. A desk
+ * goes first, since keeping its day changes a document. */
+static gboolean is_quitting;
+
+static gboolean close_next(gpointer application)
+{
+    GList *windows = gtk_application_get_windows(application), *next = windows;
+    while (next && PLENUM_IS_WINDOW(next->data))
+        next = next->next;
+    if (is_quitting && windows) {
+        gtk_window_present((next ? next : windows)->data);
+        gtk_window_close((next ? next : windows)->data);
+    }
+    return G_SOURCE_REMOVE;
+}
+
+static void on_window_removed(GtkApplication *application)
+{
+    is_quitting &= gtk_application_get_windows(application) != NULL;
+    if (is_quitting)
+        g_idle_add(close_next, application);
+}
+
 static void quit(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
-    g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(application));
-    for (GList *window = windows; window; window = window->next)
-        gtk_window_close(window->data);
+    is_quitting = TRUE;
+    close_next(application);
+}
+
+static void stop_quitting(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    is_quitting = FALSE;
 }
 
 static void on_startup(GtkApplication *application)
@@ -56,6 +83,7 @@ static void on_startup(GtkApplication *application)
 
         {"about", show_about},
         {"quit", quit},
+        {"stop-quitting", stop_quitting},
     };
     static const struct {
         const char *action;
@@ -107,5 +135,6 @@ GApplication *plenum_application_new(void)
     g_signal_connect(application, "startup", G_CALLBACK(on_startup), NULL);
     g_signal_connect(application, "activate", G_CALLBACK(on_activate), NULL);
     g_signal_connect(application, "open", G_CALLBACK(on_open), NULL);
+    g_signal_connect_after(application, "window-removed", G_CALLBACK(on_window_removed), NULL);
     return application;
 }

@@ -22,6 +22,7 @@ struct _PlenumDocument {
     gboolean is_attached;
     guint saves; /* how many are under way or queued */
     guint syncs; /* the same for plenum_document_sync_runs() */
+    guint n_additions;
     GListStore *runs;
     GFileMonitor *monitor;
     guint check_timer;

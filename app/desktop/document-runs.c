@@ -142,6 +142,7 @@ void plenum_document_keep_run(PlenumDocument *self, PlenumResult *result)
 {
     g_autoptr(PlenumRunRecord) record = plenum_run_record_new(result);
     g_list_store_insert(self->runs, 0, record);
+    self->n_additions++;
     plenum_document_sync_runs(self);
 }
 

@@ -37,6 +37,7 @@ void plenum_document_announce_status(PlenumDocument *self)
 
 static void on_edited(PlenumDocument *self)
 {
+    self->n_additions++;
     plenum_document_update_backup_soon(self);
     plenum_document_announce_status(self);
 }
@@ -97,6 +98,11 @@ gboolean plenum_document_is_modified(PlenumDocument *self)
 gboolean plenum_document_has_unsaved_work(PlenumDocument *self)
 {
     return plenum_document_is_modified(self) || plenum_document_count_unstored_runs(self);
+}
+
+guint plenum_document_count_additions(PlenumDocument *self)
+{
+    return self->n_additions;
 }
 
 gboolean plenum_document_is_read_only(PlenumDocument *self)

@@ -51,6 +51,9 @@ gboolean plenum_document_is_modified(PlenumDocument *self);
 
 /* Edits, or runs that no project holds. */
 gboolean plenum_document_has_unsaved_work(PlenumDocument *self);
+
+/* Grows with each edit and each run that is kept. */
+guint plenum_document_count_additions(PlenumDocument *self);
 gboolean plenum_document_is_read_only(PlenumDocument *self);
 gboolean plenum_document_is_saving(PlenumDocument *self);
 

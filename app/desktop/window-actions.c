@@ -161,7 +161,9 @@ static void optimize_for(PlenumWindow *self, const char *goal)
 static void show_table(PlenumWindow *self, const char *name)
 {
     gtk_stack_set_visible_child_name(self->tables, name);
-    gtk_widget_child_focus(gtk_stack_get_visible_child(self->tables), GTK_DIR_TAB_FORWARD);
+    GtkWidget *page = gtk_stack_get_visible_child(self->tables);
+    if (!gtk_widget_grab_focus(page))
+        gtk_widget_child_focus(page, GTK_DIR_TAB_FORWARD);
 }
 
 static void show_help_page(PlenumWindow *self, const char *page)

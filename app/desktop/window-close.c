@@ -31,16 +31,25 @@ void plenum_window_stop_closing(PlenumWindow *self)
 {
     self->closing_step = PLENUM_CLOSING_NOT;
     self->may_drop_rows = self->may_drop_plan = FALSE;
+    gtk_widget_activate_action(GTK_WIDGET(self), "app.stop-quitting", NULL);
+}
+
+static void go_on_closing(PlenumWindow *self)
+{
+    self->closing_step = PLENUM_CLOSING_NOT;
+    gtk_window_close(GTK_WINDOW(self));
 }
 
 static void on_rows_answered(PlenumWindow *self, const char *response)
 {
     PlenumTable *table = NULL;
-    plenum_window_stop_closing(self);
     if (g_str_equal(response, "other")) {
         self->may_drop_rows = TRUE;
-        gtk_window_close(GTK_WINDOW(self));
-    } else if (g_str_equal(response, "accept") && count_faulty_rows(self, &table)) {
+        go_on_closing(self);
+        return;
+    }
+    plenum_window_stop_closing(self);
+    if (g_str_equal(response, "accept") && count_faulty_rows(self, &table)) {
         gtk_stack_set_visible_child(self->tables, GTK_WIDGET(table));
         plenum_table_show_faulty(table);
     }
@@ -70,8 +79,7 @@ static void on_plan_answered(PlenumWindow *self, const char *response)
     if (g_str_equal(response, "accept"))
         plenum_optimizer_panel_accept(self->optimizer);
     self->may_drop_plan = TRUE;
-    self->closing_step = PLENUM_CLOSING_NOT;
-    gtk_window_close(GTK_WINDOW(self));
+    go_on_closing(self);
 }
 
 static AdwMessageDialog *ask_about_plan(PlenumWindow *self)
@@ -93,7 +101,11 @@ static gboolean needs_project(PlenumWindow *self)
 static void on_saving_answered(PlenumWindow *self, const char *response)
 {
     if (g_str_equal(response, "other")) {
-        gtk_window_destroy(GTK_WINDOW(self));
+        /* A desk may have added its day, or a run have ended, since the question was put. */
+        if (plenum_document_count_additions(self->document) == self->additions_asked_about)
+            gtk_window_destroy(GTK_WINDOW(self));
+        else
+            go_on_closing(self);
     } else if (g_str_equal(response, "accept")) {
         self->closing_step = PLENUM_CLOSING_AFTER_SAVE;
         if (needs_project(self))
@@ -110,6 +122,7 @@ static AdwMessageDialog *ask_about_saving(PlenumWindow *self)
     g_autofree char *name = plenum_document_name(self->document);
     gboolean is_modified = plenum_document_is_modified(self->document);
     guint runs = plenum_document_count_unstored_runs(self->document);
+    self->additions_asked_about = plenum_document_count_additions(self->document);
     g_autoptr(GString) body = g_string_new(NULL);
     if (is_modified)
         g_string_printf(body, _("“%s” has changes that will be lost unless they are saved."), name);

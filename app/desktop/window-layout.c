@@ -25,10 +25,25 @@ static void share_width(PlenumWindow *self)
     plenum_canvas_hold_view(self->canvas);
 }
 
+static gboolean is_at_minimum(AdwApplicationWindow *window, GtkOrientation orientation)
+{
+    GtkWidget *content = adw_application_window_get_content(window);
+    int minimum = 0;
+    gtk_widget_measure(content, orientation, -1, &minimum, NULL, NULL, NULL);
+    return gtk_widget_get_size(content, orientation) <= minimum;
+}
+
 static gboolean remember_size(gpointer window)
 {
     PlenumWindowSize size = {.is_maximized = gtk_window_is_maximized(window)};
     gtk_window_get_default_size(window, &size.width, &size.height);
+    /* A bar or a panel can make the window grow, and that is not the user's choice. */
+    PlenumWindowSize last = size;
+    plenum_last_view_read_size(&last);
+    if (is_at_minimum(window, GTK_ORIENTATION_HORIZONTAL))
+        size.width = MIN(size.width, last.width);
+    if (is_at_minimum(window, GTK_ORIENTATION_VERTICAL))
+        size.height = MIN(size.height, last.height);
     plenum_last_view_write_size(size);
     PLENUM_WINDOW(window)->size_timer = 0;
     return G_SOURCE_REMOVE;

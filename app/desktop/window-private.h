@@ -33,6 +33,7 @@ struct _PlenumWindow {
     PlenumClosingStep closing_step;
     gboolean may_drop_rows; /* the user has agreed, for this attempt to close */
     gboolean may_drop_plan; /* likewise */
+    guint additions_asked_about;
     gboolean shows_outdated;
     int tables_width; /* px, before the optimizer was shown */
     guint size_timer; /* until a new size is remembered, or 0 */

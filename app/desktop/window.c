@@ -330,6 +330,7 @@ static void plenum_window_init(PlenumWindow *self)
 
     plenum_window_set_up_layout(self);
     plenum_keep_focus(GTK_WINDOW(self));
+    plenum_confine_dialogs(GTK_WINDOW(self));
     g_signal_connect(self, "notify::is-active", G_CALLBACK(on_activated), NULL);
     g_signal_connect_swapped(self->settings, "changed::pressure-unit", G_CALLBACK(apply_units),
                              self);

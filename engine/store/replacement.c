@@ -8,6 +8,7 @@
 
 #define DRAFT_PREFIX ".plenum-draft-"
 #define DRAFT_BLANKS "XXXXXX"
+#define LONGEST_START 10   /* s from making a draft to locking it */
 #define LONGEST_WRITE 3600 /* s; a draft that has not changed for longer has no writer */
 
 /* Drafts and journals need the folder. The mode is asked too, so that the superuser respects it. */
@@ -63,7 +64,8 @@ static gboolean is_abandoned(const char *path, gboolean writer_locks)
     if (has_locks && lock.l_type != F_UNLCK)
         return FALSE;
     /* An empty draft may be so new that its writer has not locked it yet. */
-    return (has_locks && status.st_size > 0) || time(NULL) - status.st_mtime > LONGEST_WRITE;
+    time_t age = time(NULL) - status.st_mtime;
+    return has_locks ? status.st_size > 0 || age > LONGEST_START : age > LONGEST_WRITE;
 }
 
 static void remove_abandoned_drafts(const char *folder)

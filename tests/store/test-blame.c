@@ -18,7 +18,8 @@ static GError *read_all(const char *path)
     GError *error = NULL;
     g_autoptr(PlenumProject) project = plenum_project_open(path, &error);
     g_autoptr(PlenumCase) input = project ? plenum_project_load(project, &error) : NULL;
-    g_autoptr(PlenumResult) run = input ? plenum_project_load_run(project, 1, &error) : NULL;
+    g_autoptr(PlenumResult) run G_GNUC_UNUSED =
+        input ? plenum_project_load_run(project, 1, &error) : NULL;
     return error;
 }
 

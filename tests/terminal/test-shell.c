@@ -208,6 +208,15 @@ static void test_manual_has_every_command(void)
     g_assert_cmpuint(g_strv_length(parts), ==, count + 1);
 }
 
+static void test_undo_turns_back(void)
+{
+    Answer answer =
+        shell(one_regulator(), "scenario copy evening\nscenario day\nscenario copy night\n"
+                               "undo\nscenario delete day\nundo\nscenario\n");
+    assert_status(answer, 0);
+    g_assert_true(g_regex_match_simple("\\* +day", answer.out, 0, 0));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -221,5 +230,6 @@ int main(int argc, char **argv)
     g_test_add_data_func("/shell/two-writers/project", "a.plenum", test_two_writers);
     g_test_add_func("/shell/read-only-project", test_read_only_project);
     g_test_add_func("/shell/manual-has-every-command", test_manual_has_every_command);
+    g_test_add_func("/shell/undo-turns-back", test_undo_turns_back);
     return g_test_run();
 }

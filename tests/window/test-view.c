@@ -38,6 +38,11 @@ static void test_reopening(void)
     driver_xdotool("getactivewindow windowsize 1111 701");
     int width = 0, height = 0;
     wait_until((gtk_window_get_default_size(GTK_WINDOW(window), &width, &height), width == 1111));
+    wait_until(!window->size_timer);
+    /* The optimizer beside the inspector needs more than that. */
+    activate(window, "win.optimizer");
+    activate(window, "win.inspector");
+    wait_until(gtk_widget_get_width(GTK_WIDGET(window)) > 1111);
     gtk_window_close(GTK_WINDOW(window));
     /* The one that closes last has not been resized, and has no say. */
     gtk_window_close(GTK_WINDOW(other));

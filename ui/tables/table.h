@@ -39,4 +39,4 @@ guint plenum_table_count(PlenumTable *self);
 guint plenum_table_count_faulty(PlenumTable *self);
 
 /* Goes to one of them, in its scenario. */
-void plenum_table_show_faulty(PlenumTable *self);
+void plenum_table_show_faulty(PlenumTable *widget);

@@ -87,6 +87,8 @@ static void ensure_entry(PlenumControlCard *self, PlenumQuantity quantity)
         g_strjoin(".", self->element, plenum_choice_key(&plenum_quantities, quantity), NULL);
     AdwEntryRow *entry = g_object_new(ADW_TYPE_ENTRY_ROW, "title", title, "name", name,
                                       "show-apply-button", TRUE, NULL);
+    /* Ctrl+Z is the desk's, and would here bring back the text of some earlier time. */
+    gtk_editable_set_enable_undo(GTK_EDITABLE(entry), FALSE);
     adw_entry_row_add_suffix(entry, unit);
     g_signal_connect_swapped(entry, "apply", G_CALLBACK(on_apply), self);
     gtk_list_box_append(self->list, GTK_WIDGET(entry));

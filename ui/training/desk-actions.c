@@ -99,6 +99,15 @@ void plenum_desk_install_actions(PlenumDesk *self)
     g_action_map_add_action_entries(G_ACTION_MAP(self->actions), entries, G_N_ELEMENTS(entries),
                                     self);
     gtk_widget_insert_action_group(GTK_WIDGET(self), "desk", G_ACTION_GROUP(self->actions));
+
+    /* A field with the focus would swallow Ctrl+Z, so the desk looks at that key first. */
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(keys),
+        gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_z, GDK_CONTROL_MASK),
+                         gtk_named_action_new("desk.undo-rewind")));
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
 }
 
 void plenum_desk_install_shortcuts(GtkWidgetClass *klass)
@@ -106,8 +115,6 @@ void plenum_desk_install_shortcuts(GtkWidgetClass *klass)
     gtk_widget_class_add_binding_action(klass, GDK_KEY_F5, 0, "desk.play", NULL);
     gtk_widget_class_add_binding_action(klass, GDK_KEY_F7, 0, "desk.advance", "i", 15);
     gtk_widget_class_add_binding_action(klass, GDK_KEY_F7, GDK_SHIFT_MASK, "desk.rewind", "i", 15);
-    gtk_widget_class_add_binding_action(klass, GDK_KEY_z, GDK_CONTROL_MASK, "desk.undo-rewind",
-                                        NULL);
     gtk_widget_class_add_binding_action(klass, GDK_KEY_d, GDK_CONTROL_MASK, "desk.finish", NULL);
     gtk_widget_class_add_binding_action(klass, GDK_KEY_Left, GDK_ALT_MASK, "desk.leave-debrief",
                                         NULL);

@@ -23,15 +23,23 @@ static void go_on(PlenumDesk *self)
         plenum_desk_start_over(self);
 }
 
+static void stay(PlenumDesk *self)
+{
+    gtk_widget_activate_action(GTK_WIDGET(self), "app.stop-quitting", NULL);
+}
+
 static void save_day(GtkWidget *window, const char *path)
 {
     PlenumDesk *self = PLENUM_DESK(window);
-    if (!path)
+    if (!path) {
+        stay(self);
         return;
+    }
     g_autoptr(PlenumCase) kept = plenum_case_copy(self->input);
     g_autoptr(GError) error = NULL;
     plenum_edit_adopt_scenario(kept, plenum_live_run_record(self->run), NULL);
     if (!plenum_file_save(kept, path, &error)) {
+        stay(self);
         plenum_tell_failure(GTK_WINDOW(window), _("The File Could Not Be Saved"), error->message);
         return;
     }
@@ -78,6 +86,8 @@ static void on_answer(PlenumDesk *self, const char *response)
         keep(self);
     else if (g_str_equal(response, "other"))
         go_on(self);
+    else
+        stay(self);
 }
 
 /* Returns whether there is a day to ask about. */

@@ -215,6 +215,11 @@ PlenumDesk *plenum_desk_open(GtkApplication *application, const PlenumCase *inpu
     return self;
 }
 
+const PlenumCase *plenum_desk_input(PlenumDesk *self)
+{
+    return self->input;
+}
+
 /* Whoever still holds a closed window must not keep its clock running. */
 static void unrealize(GtkWidget *widget)
 {
@@ -278,4 +283,5 @@ static void plenum_desk_init(PlenumDesk *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     plenum_keep_focus(GTK_WINDOW(self));
+    plenum_confine_dialogs(GTK_WINDOW(self));
 }

@@ -15,3 +15,6 @@ G_DECLARE_FINAL_TYPE(PlenumDesk, plenum_desk, PLENUM, DESK, AdwApplicationWindow
  * application and the units may be NULL. */
 PlenumDesk *plenum_desk_open(GtkApplication *application, const PlenumCase *input,
                              const PlenumScenario *scenario, const PlenumUnits *units);
+
+/* That snapshot. */
+const PlenumCase *plenum_desk_input(PlenumDesk *self);

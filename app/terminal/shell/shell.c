@@ -28,6 +28,7 @@ static void close_case(Shell *self)
     g_clear_pointer(&self->file, plenum_file_close);
     g_clear_pointer(&self->path, g_free);
     g_clear_pointer(&self->scenario_name, g_free);
+    g_clear_pointer(&self->edited_from, g_ptr_array_unref);
     g_clear_object(&self->editor);
 }
 
@@ -47,6 +48,7 @@ void shell_replace_case(Shell *self, PlenumCase *input, PlenumFile *file, const 
     self->path = g_strdup(path);
     self->runs = run_list_new(!self->is_interactive);
     self->depth = 0;
+    self->edited_from = g_ptr_array_new_with_free_func(g_free);
     self->is_lesson = FALSE;
     shell_choose_scenario(self, 0);
 }
@@ -128,8 +130,11 @@ const PlenumUnits *shell_units(Shell *self)
 
 PlenumCase *shell_edit(Shell *self)
 {
-    if (!self->draft)
+    if (!self->draft) {
         self->draft = plenum_editor_begin(self->editor, self->line);
+        g_ptr_array_set_size(self->edited_from, (int)self->depth);
+        g_ptr_array_add(self->edited_from, g_strdup(self->scenario_name));
+    }
     return self->draft;
 }
 
@@ -159,6 +164,19 @@ void shell_settle(Shell *self, gboolean commits)
     name_scenario(self, index >= 0
                             ? (guint)index
                             : MIN(self->scenario_index, shell_case(self)->scenarios->len - 1));
+}
+
+gboolean shell_undo(Shell *self)
+{
+    guint n_scenarios = shell_case(self)->scenarios->len;
+    if (!plenum_editor_undo(self->editor))
+        return FALSE;
+    const char *before =
+        --self->depth < self->edited_from->len ? self->edited_from->pdata[self->depth] : NULL;
+    int index = before ? plenum_case_find_scenario(shell_case(self), before) : -1;
+    if (shell_case(self)->scenarios->len != n_scenarios && index >= 0)
+        shell_choose_scenario(self, index);
+    return TRUE;
 }
 
 gboolean shell_check_draft(Shell *self, GError **error)

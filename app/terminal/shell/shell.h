@@ -23,6 +23,7 @@ typedef struct {
     gboolean is_lesson;
     guint scenario_index;
     char *scenario_name;
+    GPtrArray *edited_from; /* by depth: the name of the scenario chosen when that edit began */
 
     RunList *runs;
     Live *live;               /* or NULL */
@@ -64,6 +65,10 @@ PlenumScenario *shell_edit_scenario(Shell *self);
 
 /* Ends the draft, if any, and finds the chosen scenario again in the case as it now is. */
 void shell_settle(Shell *self, gboolean commits);
+
+/* Takes back the last edit, if there is one. If that added or deleted a scenario, the shell turns
+ * to the one that was chosen before. */
+gboolean shell_undo(Shell *self);
 
 /* Fails if the draft has a faulty row or limit that the case has not. */
 gboolean shell_check_draft(Shell *self, GError **error);

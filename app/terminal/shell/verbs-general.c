@@ -12,9 +12,8 @@ static gboolean undo(Shell *shell, const Call *call, GError **error)
                 plenum_choice_key(&plenum_quantities, row.quantity), row.element, time);
         return shell_live(shell, error) != NULL;
     }
-    if (!plenum_editor_undo(shell->editor))
+    if (!shell_undo(shell))
         return plenum_fail(error, PLENUM_ERROR_INPUT, _("There is nothing to undo."));
-    shell->depth--;
     g_print(_("Undone: %s\n"), plenum_editor_redo_label(shell->editor));
     return TRUE;
 }
