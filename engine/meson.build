@@ -14,7 +14,7 @@ subdir('store')
 subdir('formats')
 
 # Raise it when a public record changes its size; tests/release notices that.
-soversion = 0
+soversion = 1
 
 libplenum = shared_library('plenum', engine_sources,
   dependencies: engine_deps,

@@ -5,6 +5,7 @@
 #include "dialogs.h"
 #include "formats/case-json.h"
 #include "formats/result-table.h"
+#include "formats/text-file.h"
 #include "formats/timeline-table.h"
 #include "pages.h"
 #include "texts.h"
@@ -128,13 +129,6 @@ static void conclude(PlenumWork *work)
     plenum_case_free(job->whole);
 }
 
-static gboolean is_same_file(const char *a, const char *b)
-{
-    GStatBuf x, y;
-    return a && g_stat(a, &x) == 0 && g_stat(b, &y) == 0 && x.st_dev == y.st_dev &&
-           x.st_ino == y.st_ino;
-}
-
 /* Asked before the file chooser and after it, since a run may start meanwhile. */
 static gboolean has_material(PlenumWindow *self)
 {
@@ -149,7 +143,7 @@ static void on_chosen(GtkWidget *window, const char *path)
     PlenumWindow *self = PLENUM_WINDOW(window);
     if (!path || !has_material(self))
         return;
-    if (is_same_file(plenum_document_path(self->document), path)) {
+    if (plenum_path_is_same(plenum_document_path(self->document), path)) {
         plenum_tell_failure(GTK_WINDOW(window), _("The Export Failed"),
                             _("That is the file which is open here. Choose another name."));
         return;

@@ -1,5 +1,6 @@
 #include "command.h"
 #include "edit/operations.h"
+#include "formats/text-file.h"
 #include "optimization.h"
 #include "options.h"
 
@@ -65,7 +66,7 @@ static gboolean check_outputs(const Request *request, const char *input, GError 
     const char *outputs[] = {request->table, request->output, request->program};
     for (guint i = 0; i < G_N_ELEMENTS(outputs); i++) {
         const char *next = outputs[(i + 1) % G_N_ELEMENTS(outputs)];
-        if (outputs[i] && next && command_is_same_file(outputs[i], next))
+        if (outputs[i] && next && plenum_path_is_same(outputs[i], next))
             return plenum_fail(error, PLENUM_ERROR_INPUT, _("%s is named for two outputs."), next);
     }
     return command_check_output(request->table, input, error) &&
@@ -119,7 +120,7 @@ static gboolean save_plan(PlenumFile *file, PlenumCase *input, const char *path,
                           const PlenumPlan *plan, const char *output, GError **error)
 {
     add_plan(input, plan->scenario);
-    if (command_is_same_file(path, output))
+    if (plenum_path_is_same(path, output))
         return plenum_file_store(file, input, error);
     if (command_is_standard_output(output))
         return command_save(input, output, error);

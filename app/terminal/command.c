@@ -128,16 +128,6 @@ gboolean command_is_standard_output(const char *path)
     return g_strcmp0(path, "-") == 0;
 }
 
-gboolean command_is_same_file(const char *a, const char *b)
-{
-    GStatBuf first, second;
-    if (g_stat(a, &first) == 0 && g_stat(b, &second) == 0)
-        return first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-    g_autofree char *one = g_canonicalize_filename(a, NULL);
-    g_autofree char *other = g_canonicalize_filename(b, NULL);
-    return g_str_equal(one, other);
-}
-
 gboolean command_check_output(const char *output, const char *input, GError **error)
 {
     if (!output || command_is_standard_output(output))
@@ -145,7 +135,7 @@ gboolean command_check_output(const char *output, const char *input, GError **er
 
     GStatBuf target;
     gboolean exists = g_stat(output, &target) == 0;
-    if (exists && input && command_is_same_file(output, input))
+    if (exists && input && plenum_path_is_same(output, input))
         return plenum_fail(error, PLENUM_ERROR_INPUT,
                            _("%s is the input too. Choose another name for the output."), output);
 

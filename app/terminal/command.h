@@ -61,7 +61,6 @@ gboolean command_write_table(PlenumResult *result, const PlenumUnits *units, con
 
 /* Whether the path, which may be NULL, is "-". */
 gboolean command_is_standard_output(const char *path);
-gboolean command_is_same_file(const char *a, const char *b);
 
 /* For steps that do not hold each other up. The first fault gives the exit status; a further one
  * is printed. Both take the fault, which may be NULL. */

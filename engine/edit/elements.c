@@ -92,7 +92,7 @@ static void fill_in_numbers(const PlenumNetwork *network, PlenumArc *arc)
 PlenumArc *plenum_edit_add_arc(PlenumCase *draft, const char *id, PlenumArcType type,
                                const char *from, const char *to, GError **error)
 {
-    static const char *const stems[] = {"pipe", "link", "valve", "res", "rg", "cs"};
+    g_return_val_if_fail(plenum_arc_kind(type), NULL);
     PlenumNetwork *network = draft->network;
     const char *missing = plenum_network_find_node(network, from) < 0 ? from : to;
     if (plenum_network_find_node(network, missing) < 0) {
@@ -106,7 +106,8 @@ PlenumArc *plenum_edit_add_arc(PlenumCase *draft, const char *id, PlenumArcType 
     if (id && !check_new_id(network, id, error))
         return NULL;
     PlenumArc *arc = plenum_network_add_arc(
-        network, id ? id : plenum_edit_fresh_id(network, stems[type]), type, from, to);
+        network, id ? id : plenum_edit_fresh_id(network, plenum_arc_kind(type)->stem), type, from,
+        to);
     fill_in_numbers(network, arc);
     return arc;
 }
@@ -131,20 +132,14 @@ void plenum_edit_delete(PlenumCase *draft, const GPtrArray *ids)
     plenum_elements_drop(draft, set);
 }
 
-static gboolean has_mode(const PlenumArc *arc, PlenumMode mode)
-{
-    return plenum_arc_type_has_targets(arc->type) ||
-           (arc->type == PLENUM_ARC_VALVE &&
-            (mode == PLENUM_MODE_OPEN || mode == PLENUM_MODE_CLOSED));
-}
-
 static void drop_what_does_not_fit(PlenumScenario *scenario, const PlenumArc *arc)
 {
     gboolean has_targets = plenum_arc_type_has_targets(arc->type);
     for (guint i = scenario->timeline->len; i--;) {
         const PlenumRow *row = &g_array_index(scenario->timeline, PlenumRow, i);
-        if (row->element == arc->id &&
-            !(row->quantity == PLENUM_QUANTITY_MODE ? has_mode(arc, row->mode) : has_targets))
+        if (row->element == arc->id && !(row->quantity == PLENUM_QUANTITY_MODE
+                                             ? plenum_arc_type_takes_mode(arc->type, row->mode)
+                                             : has_targets))
             g_array_remove_index(scenario->timeline, i);
     }
     for (guint i = scenario->locks->len; !has_targets && i--;)
@@ -152,7 +147,7 @@ static void drop_what_does_not_fit(PlenumScenario *scenario, const PlenumArc *ar
             g_array_remove_index(scenario->locks, i);
     for (guint i = scenario->initial.modes->len; i--;) {
         const PlenumStartMode *start = &g_array_index(scenario->initial.modes, PlenumStartMode, i);
-        if (start->arc == arc->id && !has_mode(arc, start->mode))
+        if (start->arc == arc->id && !plenum_arc_type_takes_mode(arc->type, start->mode))
             g_array_remove_index(scenario->initial.modes, i);
     }
     for (guint i = scenario->initial.state_pressures->len; i--;)

@@ -69,8 +69,9 @@ static gboolean *flags_of(const GArray *timeline, const guint *rows, guint count
 static gboolean check_move(const PlenumTracks *staying, const PlenumRow *row, double time,
                            GError **error)
 {
-    const char *key =
-        plenum_choice_key(&plenum_quantities, MIN(row->quantity, PLENUM_QUANTITY_PRESSURE));
+    const char *key = plenum_quantity_exists(row->quantity)
+                          ? plenum_choice_key(&plenum_quantities, row->quantity)
+                          : "";
     const PlenumRow *other = plenum_track_row(
         plenum_tracks_find(staying, row->element, row->quantity), time, PLENUM_SIDE_AFTER);
     if (time >= 0 && !(other && other->time == time))
@@ -89,7 +90,7 @@ gboolean plenum_edit_shift_rows(PlenumScenario *scenario, const guint *rows, gui
     g_autofree gboolean *moves = flags_of(timeline, rows, count);
     g_autoptr(GArray) others = g_array_new(FALSE, FALSE, sizeof(PlenumRow));
     for (guint i = 0; i < timeline->len; i++)
-        if (!moves[i] && g_array_index(timeline, PlenumRow, i).quantity < PLENUM_QUANTITY_NONE)
+        if (!moves[i] && plenum_quantity_exists(g_array_index(timeline, PlenumRow, i).quantity))
             g_array_append_val(others, g_array_index(timeline, PlenumRow, i));
     g_autoptr(PlenumTracks) staying = plenum_tracks_new(others);
 

@@ -22,17 +22,17 @@ static const xmlNode *find_by_id(GaslibFile *file, const xmlNode *station, const
 static double greatest_power(GaslibFile *file, const xmlNode *machine, const xmlNode *drive)
 {
     if (plenum_gaslib_is(drive, "steamTurbine"))
-        return plenum_gaslib_quantity(file, drive, "powerMax", PLENUM_MEASURE_POWER);
+        return plenum_gaslib_quantity(file, drive, "powerMax", GASLIB_MEASURE_POWER);
     double terms[3] = {0};
     for (int i = 0; i < 9; i++) {
         g_autofree char *name = g_strdup_printf("power_fun_coeff_%d", i + 1);
-        double coefficient = plenum_gaslib_quantity(file, drive, name, PLENUM_MEASURE_NUMBER);
+        double coefficient = plenum_gaslib_quantity(file, drive, name, GASLIB_MEASURE_NUMBER);
         int degree = i / 3;
         if (degree == 0 || !isnan(coefficient))
             terms[i % 3] += coefficient * pow(AMBIENT_CELSIUS, degree);
     }
-    double slowest = plenum_gaslib_quantity(file, machine, "speedMin", PLENUM_MEASURE_SPEED);
-    double fastest = plenum_gaslib_quantity(file, machine, "speedMax", PLENUM_MEASURE_SPEED);
+    double slowest = plenum_gaslib_quantity(file, machine, "speedMin", GASLIB_MEASURE_SPEED);
+    double fastest = plenum_gaslib_quantity(file, machine, "speedMax", GASLIB_MEASURE_SPEED);
     double vertex = terms[2] < 0 ? -terms[1] / (2 * terms[2]) : fastest;
     const double speeds[] = {slowest, fastest, CLAMP(vertex, slowest, fastest)};
     double power = NAN;

@@ -6,14 +6,14 @@
 
 static const struct {
     const char *name;
-    PlenumMeasure measure;
+    GaslibMeasure measure;
 } properties[GASLIB_N_GAS_PROPERTIES] = {
-    [GASLIB_GAS_TEMPERATURE] = {"gasTemperature", PLENUM_MEASURE_TEMPERATURE},
-    [GASLIB_GAS_CALORIFIC_VALUE] = {"calorificValue", PLENUM_MEASURE_CALORIFIC_VALUE},
-    [GASLIB_GAS_NORM_DENSITY] = {"normDensity", PLENUM_MEASURE_DENSITY},
-    [GASLIB_GAS_MOLAR_MASS] = {"molarMass", PLENUM_MEASURE_MOLAR_MASS},
-    [GASLIB_GAS_CRITICAL_PRESSURE] = {"pseudocriticalPressure", PLENUM_MEASURE_PRESSURE},
-    [GASLIB_GAS_CRITICAL_TEMPERATURE] = {"pseudocriticalTemperature", PLENUM_MEASURE_TEMPERATURE},
+    [GASLIB_GAS_TEMPERATURE] = {"gasTemperature", GASLIB_MEASURE_TEMPERATURE},
+    [GASLIB_GAS_CALORIFIC_VALUE] = {"calorificValue", GASLIB_MEASURE_CALORIFIC_VALUE},
+    [GASLIB_GAS_NORM_DENSITY] = {"normDensity", GASLIB_MEASURE_DENSITY},
+    [GASLIB_GAS_MOLAR_MASS] = {"molarMass", GASLIB_MEASURE_MOLAR_MASS},
+    [GASLIB_GAS_CRITICAL_PRESSURE] = {"pseudocriticalPressure", GASLIB_MEASURE_PRESSURE},
+    [GASLIB_GAS_CRITICAL_TEMPERATURE] = {"pseudocriticalTemperature", GASLIB_MEASURE_TEMPERATURE},
 };
 
 void plenum_gaslib_read_gas(GaslibFile *file, const xmlNode *element, GaslibNode *node)

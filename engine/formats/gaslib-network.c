@@ -44,17 +44,17 @@ static void read_node(GaslibDraft *draft, GaslibFile *file, const xmlNode *eleme
     PlenumNetwork *network = draft->input->network;
     PlenumNode *node = plenum_network_add_node(network, new_id(network, file, element));
     node->line = plenum_gaslib_line(element);
-    double height = plenum_gaslib_quantity(file, element, "height", PLENUM_MEASURE_LENGTH);
+    double height = plenum_gaslib_quantity(file, element, "height", GASLIB_MEASURE_LENGTH);
     node->height = isnan(height) ? 0 : height;
     node->pressure_min =
-        plenum_gaslib_quantity(file, element, "pressureMin", PLENUM_MEASURE_PRESSURE);
+        plenum_gaslib_quantity(file, element, "pressureMin", GASLIB_MEASURE_PRESSURE);
     node->pressure_max =
-        plenum_gaslib_quantity(file, element, "pressureMax", PLENUM_MEASURE_PRESSURE);
+        plenum_gaslib_quantity(file, element, "pressureMax", GASLIB_MEASURE_PRESSURE);
 
     /* fmax() and fmin() pass over a bound that is not given. */
     boundary.flow =
-        fmin(fmax(0, plenum_gaslib_quantity(file, element, "flowMin", PLENUM_MEASURE_FLOW)),
-             plenum_gaslib_quantity(file, element, "flowMax", PLENUM_MEASURE_FLOW));
+        fmin(fmax(0, plenum_gaslib_quantity(file, element, "flowMin", GASLIB_MEASURE_FLOW)),
+             plenum_gaslib_quantity(file, element, "flowMax", GASLIB_MEASURE_FLOW));
     for (guint i = 0; i < GASLIB_N_GAS_PROPERTIES; i++)
         boundary.gas[i] = NAN;
     plenum_gaslib_read_gas(file, element, &boundary);
@@ -93,9 +93,9 @@ static void add_loss(GaslibFile *file, const xmlNode *element, const char *side,
     g_autofree char *drag_name = g_strconcat("dragFactor", side, NULL);
     g_autofree char *diameter_name = g_strconcat("diameter", side, NULL);
     double loss =
-        plenum_gaslib_quantity(file, element, loss_name, PLENUM_MEASURE_PRESSURE_DIFFERENCE);
-    double drag = plenum_gaslib_quantity(file, element, drag_name, PLENUM_MEASURE_NUMBER);
-    double diameter = plenum_gaslib_quantity(file, element, diameter_name, PLENUM_MEASURE_LENGTH);
+        plenum_gaslib_quantity(file, element, loss_name, GASLIB_MEASURE_PRESSURE_DIFFERENCE);
+    double drag = plenum_gaslib_quantity(file, element, drag_name, GASLIB_MEASURE_NUMBER);
+    double diameter = plenum_gaslib_quantity(file, element, diameter_name, GASLIB_MEASURE_LENGTH);
     if (loss < 0 || drag < 0)
         plenum_gaslib_fail(file, element, _("%s must not be negative"),
                            loss < 0 ? loss_name : drag_name);
@@ -114,7 +114,7 @@ static double pipe_size(GaslibFile *file, const xmlNode *element, const char *na
 {
     if (!plenum_gaslib_child(element, name))
         plenum_gaslib_fail(file, element, _("<%s> is missing"), name);
-    return plenum_gaslib_quantity(file, element, name, PLENUM_MEASURE_LENGTH);
+    return plenum_gaslib_quantity(file, element, name, GASLIB_MEASURE_LENGTH);
 }
 
 static const char *end_node(const PlenumNetwork *network, GaslibFile *file, const xmlNode *element,
@@ -153,11 +153,11 @@ static void read_connection(GaslibDraft *draft, GaslibFile *file, const xmlNode 
         add_loss(file, element, "In", arc);
         add_loss(file, element, "Out", arc);
         duty.inlet_min =
-            plenum_gaslib_quantity(file, element, "pressureInMin", PLENUM_MEASURE_PRESSURE);
+            plenum_gaslib_quantity(file, element, "pressureInMin", GASLIB_MEASURE_PRESSURE);
         duty.outlet_max =
-            plenum_gaslib_quantity(file, element, "pressureOutMax", PLENUM_MEASURE_PRESSURE);
+            plenum_gaslib_quantity(file, element, "pressureOutMax", GASLIB_MEASURE_PRESSURE);
         duty.outlet_set =
-            plenum_gaslib_quantity(file, element, "pressureSet", PLENUM_MEASURE_PRESSURE);
+            plenum_gaslib_quantity(file, element, "pressureSet", GASLIB_MEASURE_PRESSURE);
     } else if (plenum_gaslib_is(element, "anyPressureArc")) {
         plenum_problems_add(draft->problems, PLENUM_SEVERITY_WARNING, id, arc->line,
                             _("%s, an anyPressureArc, became a short pipe."), id);

@@ -5,7 +5,7 @@
 #include <math.h>
 
 static PlenumInterval read_bounds(GaslibFile *file, const xmlNode *parent, const char *name,
-                                  PlenumMeasure measure)
+                                  GaslibMeasure measure)
 {
     PlenumInterval bounds = {NAN, NAN};
     GASLIB_FOR_EACH (element, parent, name) {
@@ -39,7 +39,7 @@ static gboolean is_range(PlenumInterval bounds)
 
 static void narrow_pressure(GaslibFile *file, const xmlNode *element, PlenumNode *node)
 {
-    PlenumInterval bounds = read_bounds(file, element, "pressure", PLENUM_MEASURE_PRESSURE);
+    PlenumInterval bounds = read_bounds(file, element, "pressure", GASLIB_MEASURE_PRESSURE);
     node->pressure_min = fmax(node->pressure_min, bounds.low);
     node->pressure_max = fmin(node->pressure_max, bounds.high);
     if (!isnan(middle(bounds)) && node->pressure_min > node->pressure_max)
@@ -53,8 +53,8 @@ static gboolean read_flow(GaslibFile *file, const xmlNode *element, GaslibNode *
     node->is_entry = g_str_equal(type, "entry");
     if (!node->is_entry && !g_str_equal(type, "exit"))
         plenum_gaslib_fail(file, element, _("type must be entry or exit, not “%s”"), type);
-    PlenumInterval flow = read_bounds(file, element, "flow", PLENUM_MEASURE_NOMINATED_FLOW);
-    PlenumInterval power = read_bounds(file, element, "power", PLENUM_MEASURE_POWER);
+    PlenumInterval flow = read_bounds(file, element, "flow", GASLIB_MEASURE_NOMINATED_FLOW);
+    PlenumInterval power = read_bounds(file, element, "power", GASLIB_MEASURE_POWER);
     if (isnan(middle(flow)))
         node->power = middle(power);
     else
@@ -114,7 +114,7 @@ void plenum_gaslib_read_nomination(GaslibDraft *draft, GaslibFile *file)
     GASLIB_FOR_EACH (element, scenario, "controlValve") {
         int index = plenum_gaslib_find_arc(draft, file, element, PLENUM_ARC_REGULATOR);
         double pressure =
-            plenum_gaslib_quantity(file, element, "pressureSet", PLENUM_MEASURE_PRESSURE);
+            plenum_gaslib_quantity(file, element, "pressureSet", GASLIB_MEASURE_PRESSURE);
         if (index >= 0 && !isnan(pressure))
             g_array_index(draft->arcs, PlenumArcDuty, index).outlet_set = pressure;
     }

@@ -44,11 +44,11 @@ double plenum_gaslib_number(GaslibFile *file, const xmlNode *element, const char
 gboolean plenum_gaslib_flag(GaslibFile *file, const xmlNode *element, const char *attribute);
 
 /* The element's own value and unit. Marks it as imported. */
-double plenum_gaslib_value(GaslibFile *file, xmlNode *element, PlenumMeasure measure);
+double plenum_gaslib_value(GaslibFile *file, xmlNode *element, GaslibMeasure measure);
 
 /* That of the named child; NAN if absent. */
 double plenum_gaslib_quantity(GaslibFile *file, const xmlNode *parent, const char *name,
-                              PlenumMeasure measure);
+                              GaslibMeasure measure);
 
 void plenum_gaslib_fail(GaslibFile *file, const xmlNode *element, const char *format, ...)
     G_GNUC_PRINTF(3, 4);

@@ -155,7 +155,7 @@ gboolean plenum_gaslib_flag(GaslibFile *file, const xmlNode *element, const char
     return TRUE;
 }
 
-double plenum_gaslib_value(GaslibFile *file, xmlNode *element, PlenumMeasure measure)
+double plenum_gaslib_value(GaslibFile *file, xmlNode *element, GaslibMeasure measure)
 {
     g_hash_table_add(file->read, element);
     plenum_gaslib_required_text(file, element, "value");
@@ -169,7 +169,7 @@ double plenum_gaslib_value(GaslibFile *file, xmlNode *element, PlenumMeasure mea
 }
 
 double plenum_gaslib_quantity(GaslibFile *file, const xmlNode *parent, const char *name,
-                              PlenumMeasure measure)
+                              GaslibMeasure measure)
 {
     xmlNode *element = plenum_gaslib_child(parent, name);
     if (!element)

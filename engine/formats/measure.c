@@ -1,69 +1,64 @@
+/* GasLib's schemas say which unit names a value may have. What they mean is in model/unit-names.c.
+ */
 #include "formats/measure-private.h"
 
-#include "model/units.h"
+#include "model/unit-names-private.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-typedef struct {
-    PlenumMeasure measure;
-    const char *name;
-    double factor;
-    double offset;
-} Unit;
-
-/* The first unit of a measure is the schemas' default. */
-static const Unit units[] = {
-    {PLENUM_MEASURE_NUMBER, "", 1},
-    {PLENUM_MEASURE_LENGTH, "m", 1},
-    {PLENUM_MEASURE_LENGTH, "meter", 1},
-    {PLENUM_MEASURE_LENGTH, "mm", 1e-3},
-    {PLENUM_MEASURE_LENGTH, "cm", 1e-2},
-    {PLENUM_MEASURE_LENGTH, "km", 1e3},
-    {PLENUM_MEASURE_PRESSURE, "barg", 1, PLENUM_NORM_PRESSURE},
-    {PLENUM_MEASURE_PRESSURE, "bar", 1},
-    {PLENUM_MEASURE_PRESSURE, "Pa", 1 / PLENUM_PA_PER_BAR},
-    {PLENUM_MEASURE_PRESSURE_DIFFERENCE, "bar", 1},
-    {PLENUM_MEASURE_PRESSURE_DIFFERENCE, "Pa", 1 / PLENUM_PA_PER_BAR},
-    {PLENUM_MEASURE_TEMPERATURE, "K", 1},
-    {PLENUM_MEASURE_TEMPERATURE, "Celsius", 1, PLENUM_NORM_TEMPERATURE},
-    {PLENUM_MEASURE_TEMPERATURE, "Fahrenheit", 1 / 1.8, PLENUM_NORM_TEMPERATURE - 32 / 1.8},
-    {PLENUM_MEASURE_FLOW, "1000m_cube_per_hour", 1 / 3.6},
-    {PLENUM_MEASURE_FLOW, "m_cube_per_hour", 1 / 3600.0},
-    {PLENUM_MEASURE_FLOW, "m_cube_per_s", 1},
-    {PLENUM_MEASURE_NOMINATED_FLOW, "m_cube_per_s", 1},
-    {PLENUM_MEASURE_NOMINATED_FLOW, "m_cube_per_hour", 1 / 3600.0},
-    {PLENUM_MEASURE_NOMINATED_FLOW, "1000m_cube_per_hour", 1 / 3.6},
-    {PLENUM_MEASURE_POWER, "kW", 1},
-    {PLENUM_MEASURE_POWER, "mW", 1e-6},
-    {PLENUM_MEASURE_POWER, "W", 1e-3},
-    {PLENUM_MEASURE_POWER, "MW", 1e3},
-    {PLENUM_MEASURE_DENSITY, "kg_per_m_cube", 1},
-    {PLENUM_MEASURE_MOLAR_MASS, "kg_per_kmol", 1},
-    {PLENUM_MEASURE_MOLAR_MASS, "kg_per_mol", 1e3},
-    {PLENUM_MEASURE_CALORIFIC_VALUE, "MJ_per_m_cube", 1e3},
-    {PLENUM_MEASURE_SPEED, "per_min", 1},
+static const struct {
+    PlenumDimension dimension;
+    const char *names[6]; /* the first is the schemas' default */
+    double factor;        /* of the only unit, where the engine has no such dimension */
+} measures[] = {
+    [GASLIB_MEASURE_NUMBER] = {.names = {""}, 1},
+    [GASLIB_MEASURE_LENGTH] = {PLENUM_DIMENSION_LENGTH, {"m", "meter", "mm", "cm", "km"}},
+    [GASLIB_MEASURE_PRESSURE] = {PLENUM_DIMENSION_PRESSURE, {"barg", "bar", "Pa"}},
+    [GASLIB_MEASURE_PRESSURE_DIFFERENCE] = {PLENUM_DIMENSION_PRESSURE_DIFFERENCE, {"bar", "Pa"}},
+    [GASLIB_MEASURE_TEMPERATURE] = {PLENUM_DIMENSION_TEMPERATURE, {"K", "Celsius", "Fahrenheit"}},
+    [GASLIB_MEASURE_FLOW] = {PLENUM_DIMENSION_FLOW,
+                             {"1000m_cube_per_hour", "m_cube_per_hour", "m_cube_per_s"}},
+    [GASLIB_MEASURE_NOMINATED_FLOW] = {PLENUM_DIMENSION_FLOW,
+                                       {"m_cube_per_s", "m_cube_per_hour", "1000m_cube_per_hour"}},
+    [GASLIB_MEASURE_POWER] = {PLENUM_DIMENSION_POWER, {"kW", "mW", "W", "MW"}},
+    [GASLIB_MEASURE_DENSITY] = {PLENUM_DIMENSION_DENSITY, {"kg_per_m_cube"}},
+    [GASLIB_MEASURE_MOLAR_MASS] = {PLENUM_DIMENSION_MOLAR_MASS, {"kg_per_kmol", "kg_per_mol"}},
+    [GASLIB_MEASURE_CALORIFIC_VALUE] = {.names = {"MJ_per_m_cube"}, 1e3},
+    [GASLIB_MEASURE_SPEED] = {.names = {"per_min"}, 1},
 };
 
 /* In any letter case, but for mW and MW. */
-static gboolean is_named(const Unit *unit, const char *name)
+static gboolean is_named(const char *known, const char *name)
 {
-    if (!g_ascii_strcasecmp(name, "mw"))
-        return g_str_equal(name, unit->name);
-    return !g_ascii_strcasecmp(name, unit->name);
+    return g_ascii_strcasecmp(name, "mw") ? !g_ascii_strcasecmp(name, known)
+                                          : g_str_equal(name, known);
 }
 
-double plenum_measure_convert(PlenumMeasure measure, double value, const char *unit_name,
+static PlenumUnit unit_of(GaslibMeasure measure, const char *name)
+{
+    PlenumUnit unit = {measures[measure].dimension, measures[measure].factor};
+    g_autoptr(GString) usual = g_string_new(name);
+    g_string_replace(usual, "_per_", "/", 0);
+    g_string_replace(usual, "m_cube", unit.dimension == PLENUM_DIMENSION_FLOW ? "Nm3" : "m3", 0);
+    /* With a density of 1, a flow stays one by volume. */
+    if (unit.dimension != PLENUM_DIMENSION_NONE &&
+        !plenum_unit_find(unit.dimension, usual->str, 1, &unit))
+        g_assert_not_reached();
+    return unit;
+}
+
+double plenum_measure_convert(GaslibMeasure measure, double value, const char *unit_name,
                               GError **error)
 {
-    for (const Unit *unit = units; unit < units + G_N_ELEMENTS(units); unit++)
-        if (unit->measure == measure && (!unit_name || is_named(unit, unit_name)))
-            return value * unit->factor + unit->offset;
-
     g_autoptr(GString) known = g_string_new(NULL);
-    for (const Unit *unit = units; unit < units + G_N_ELEMENTS(units); unit++)
-        if (unit->measure == measure)
-            g_string_append_printf(known, "%s“%s”", known->len ? ", " : "", unit->name);
+    for (const char *const *name = measures[measure].names; *name; name++) {
+        if (!unit_name || is_named(*name, unit_name)) {
+            PlenumUnit unit = unit_of(measure, *name);
+            return value * unit.factor + unit.offset;
+        }
+        g_string_append_printf(known, "%s“%s”", known->len ? ", " : "", *name);
+    }
     plenum_fail(error, PLENUM_ERROR_INPUT, _("the unit “%s” is not one of %s"), unit_name,
                 known->str);
     return NAN;

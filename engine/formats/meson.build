@@ -45,7 +45,6 @@ engine_sources += files(
   'table-load.c',
   'table-notation.c',
   'table-text.c',
-  'table-units.c',
   'table-xlsx-read.c',
   'timeline-table-headings.c',
   'timeline-table-read.c',

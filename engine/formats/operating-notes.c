@@ -3,7 +3,8 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-static void describe_holders(const PlenumPlan *plan, const PlenumCase *input, GPtrArray *problems)
+static void describe_holders(const PlenumOperatingPlan *plan, const PlenumCase *input,
+                             GPtrArray *problems)
 {
     const GArray *timeline = plenum_case_scenario(input, 0)->timeline;
     guint idle = 0;
@@ -60,7 +61,8 @@ static void describe_modes(const PlenumCase *input, PlenumArcType type, GPtrArra
             counts[PLENUM_MODE_CLOSED]);
 }
 
-static void describe_shortfalls(const PlenumPlan *plan, PlenumVerdict verdict, GPtrArray *problems)
+static void describe_shortfalls(const PlenumOperatingPlan *plan, PlenumVerdict verdict,
+                                GPtrArray *problems)
 {
     double departure = plenum_plan_departure(plan);
     if (isinf(verdict.cost))
@@ -97,8 +99,8 @@ static void describe_shortfalls(const PlenumPlan *plan, PlenumVerdict verdict, G
             verdict.wrong_ways);
 }
 
-void plenum_plan_describe(const PlenumPlan *plan, const PlenumCase *input, PlenumVerdict verdict,
-                          GPtrArray *problems)
+void plenum_plan_describe(const PlenumOperatingPlan *plan, const PlenumCase *input,
+                          PlenumVerdict verdict, GPtrArray *problems)
 {
     describe_holders(plan, input, problems);
     describe_modes(input, PLENUM_ARC_VALVE, problems);

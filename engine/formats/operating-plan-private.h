@@ -17,22 +17,22 @@ typedef struct {
     double level;         /* held pressures, as a share of their upper bounds */
     double load;          /* the share of the nominated flows */
     double ratio;         /* the most by which a compressor lifts */
-} PlenumPlan;
+} PlenumOperatingPlan;
 
 /* Every station idle, and the first decision of each group. */
-PlenumPlan *plenum_plan_new(const PlenumNetwork *network, const PlenumDuties *duties);
-void plenum_plan_free(PlenumPlan *plan);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlenumPlan, plenum_plan_free)
+PlenumOperatingPlan *plenum_plan_new(const PlenumNetwork *network, const PlenumDuties *duties);
+void plenum_plan_free(PlenumOperatingPlan *plan);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlenumOperatingPlan, plenum_plan_free)
 
 /* Per node, the index of one node that stands for its pressure zone: all that it reaches without
  * passing a working station or a closed arc, once every station that may work does so. */
-guint *plenum_plan_zones(const PlenumPlan *plan);
+guint *plenum_plan_zones(const PlenumOperatingPlan *plan);
 
 /* The flow (kg/s) by which the pressure-holding nodes must depart from their nomination. */
-double plenum_plan_departure(const PlenumPlan *plan);
+double plenum_plan_departure(const PlenumOperatingPlan *plan);
 
 /* Replaces the timeline and the limits. */
-void plenum_plan_write(const PlenumPlan *plan, PlenumScenario *scenario);
+void plenum_plan_write(const PlenumOperatingPlan *plan, PlenumScenario *scenario);
 
 /* What a plan's steady state shows. */
 typedef struct {
@@ -42,5 +42,5 @@ typedef struct {
 } PlenumVerdict;
 
 /* Notes and warnings on the plan, which has been written into the input's first scenario. */
-void plenum_plan_describe(const PlenumPlan *plan, const PlenumCase *input, PlenumVerdict verdict,
-                          GPtrArray *problems);
+void plenum_plan_describe(const PlenumOperatingPlan *plan, const PlenumCase *input,
+                          PlenumVerdict verdict, GPtrArray *problems);

@@ -1,4 +1,5 @@
 #include "formats/operating-plan-private.h"
+#include "model/partition-private.h"
 
 #include <math.h>
 
@@ -10,24 +11,24 @@ enum {
     PASSIVE = RIGID | 1 << PLENUM_ARC_VALVE,
 };
 
-PlenumPlan *plenum_plan_new(const PlenumNetwork *network, const PlenumDuties *duties)
+PlenumOperatingPlan *plenum_plan_new(const PlenumNetwork *network, const PlenumDuties *duties)
 {
     guint n_arcs = network->arcs->len;
     const GArray *rules = duties->rules;
     guint n_groups =
         rules->len ? g_array_index(rules, PlenumSwitchRule, rules->len - 1).group + 1 : 0;
-    PlenumPlan *plan = g_new(PlenumPlan, 1);
-    *plan = (PlenumPlan){.network = network,
-                         .duties = duties,
-                         .from = g_new(guint, n_arcs),
-                         .to = g_new(guint, n_arcs),
-                         .n_groups = n_groups,
-                         .decisions = g_new0(guint, n_groups),
-                         .first_rule = g_new0(guint, n_groups + 1),
-                         .is_working = g_new0(gboolean, n_arcs),
-                         .level = TARGET_LEVEL,
-                         .load = 1,
-                         .ratio = 1.2};
+    PlenumOperatingPlan *plan = g_new(PlenumOperatingPlan, 1);
+    *plan = (PlenumOperatingPlan){.network = network,
+                                  .duties = duties,
+                                  .from = g_new(guint, n_arcs),
+                                  .to = g_new(guint, n_arcs),
+                                  .n_groups = n_groups,
+                                  .decisions = g_new0(guint, n_groups),
+                                  .first_rule = g_new0(guint, n_groups + 1),
+                                  .is_working = g_new0(gboolean, n_arcs),
+                                  .level = TARGET_LEVEL,
+                                  .load = 1,
+                                  .ratio = 1.2};
     for (guint i = 0; i < n_arcs; i++) {
         plan->from[i] = plenum_network_find_node(network, plenum_network_arc(network, i)->from);
         plan->to[i] = plenum_network_find_node(network, plenum_network_arc(network, i)->to);
@@ -37,7 +38,7 @@ PlenumPlan *plenum_plan_new(const PlenumNetwork *network, const PlenumDuties *du
     return plan;
 }
 
-void plenum_plan_free(PlenumPlan *plan)
+void plenum_plan_free(PlenumOperatingPlan *plan)
 {
     g_free(plan->from);
     g_free(plan->to);
@@ -47,50 +48,37 @@ void plenum_plan_free(PlenumPlan *plan)
     g_free(plan);
 }
 
-static PlenumArcType type_of(const PlenumPlan *plan, guint arc)
+static PlenumArcType type_of(const PlenumOperatingPlan *plan, guint arc)
 {
     return plenum_network_arc(plan->network, arc)->type;
 }
 
-static guint find_root(guint *parents, guint node)
-{
-    while (parents[node] != node) {
-        parents[node] = parents[parents[node]];
-        node = parents[node];
-    }
-    return node;
-}
-
 /* Per node, one node that stands for all it reaches by arcs of these types that are not closed, or
  * through an idle station. */
-static guint *join_nodes(const PlenumPlan *plan, const PlenumMode *modes, guint types,
+static guint *join_nodes(const PlenumOperatingPlan *plan, const PlenumMode *modes, guint types,
                          gboolean by_idle)
 {
     guint n_nodes = plan->network->nodes->len;
-    guint *roots = g_new0(guint, n_nodes);
-    for (guint i = 0; i < n_nodes; i++)
-        roots[i] = i;
+    guint *roots = plenum_partition_new(n_nodes);
     for (guint i = 0; i < plan->network->arcs->len; i++) {
         if ((types & 1U << type_of(plan, i) && modes[i] != PLENUM_MODE_CLOSED) ||
-            (by_idle && (modes[i] == PLENUM_MODE_BYPASS || modes[i] == PLENUM_MODE_OPEN))) {
-            guint from = find_root(roots, plan->from[i]);
-            roots[from] = find_root(roots, plan->to[i]);
-        }
+            (by_idle && (modes[i] == PLENUM_MODE_BYPASS || modes[i] == PLENUM_MODE_OPEN)))
+            plenum_partition_join(roots, plan->from[i], plan->to[i]);
     }
     for (guint i = 0; i < n_nodes; i++)
-        roots[i] = find_root(roots, i);
+        roots[i] = plenum_partition_find(roots, i);
     return roots;
 }
 
-static gint64 link_key(const PlenumPlan *plan, guint inlet, guint outlet)
+static gint64 link_key(const PlenumOperatingPlan *plan, guint inlet, guint outlet)
 {
     return (gint64)inlet * plan->network->nodes->len + outlet;
 }
 
 /* The working stations of these types that lead from one set of joined nodes to another, as keys
  * from link_key(). */
-static GHashTable *find_links(const PlenumPlan *plan, const PlenumMode *modes, const guint *roots,
-                              guint types)
+static GHashTable *find_links(const PlenumOperatingPlan *plan, const PlenumMode *modes,
+                              const guint *roots, guint types)
 {
     GHashTable *links = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
     for (guint i = 0; i < plan->network->arcs->len; i++) {
@@ -102,13 +90,14 @@ static GHashTable *find_links(const PlenumPlan *plan, const PlenumMode *modes, c
     return links;
 }
 
-static gboolean has_link(const PlenumPlan *plan, GHashTable *links, guint inlet, guint outlet)
+static gboolean has_link(const PlenumOperatingPlan *plan, GHashTable *links, guint inlet,
+                         guint outlet)
 {
     return g_hash_table_contains(links, &(gint64){link_key(plan, inlet, outlet)});
 }
 
 /* An open valve beside a working station would undo its work. */
-static void close_valves_beside_stations(const PlenumPlan *plan, const gboolean *is_ruled,
+static void close_valves_beside_stations(const PlenumOperatingPlan *plan, const gboolean *is_ruled,
                                          PlenumMode *modes)
 {
     g_autofree guint *blocks = join_nodes(plan, modes, RIGID, FALSE);
@@ -122,7 +111,7 @@ static void close_valves_beside_stations(const PlenumPlan *plan, const gboolean 
 }
 
 /* A regulator from a working compressor's outlet to its inlet would only lead gas in a circle. */
-static void close_ways_back(const PlenumPlan *plan, PlenumMode *modes)
+static void close_ways_back(const PlenumOperatingPlan *plan, PlenumMode *modes)
 {
     g_autofree guint *areas = join_nodes(plan, modes, PASSIVE, FALSE);
     g_autoptr(GHashTable) links = find_links(plan, modes, areas, 1 << PLENUM_ARC_COMPRESSOR);
@@ -132,7 +121,7 @@ static void close_ways_back(const PlenumPlan *plan, PlenumMode *modes)
             modes[i] = PLENUM_MODE_CLOSED;
 }
 
-static PlenumMode *choose_modes(const PlenumPlan *plan, gboolean all_work)
+static PlenumMode *choose_modes(const PlenumOperatingPlan *plan, gboolean all_work)
 {
     guint n_arcs = plan->network->arcs->len;
     PlenumMode *modes = g_new0(PlenumMode, n_arcs + 1);
@@ -155,7 +144,7 @@ static PlenumMode *choose_modes(const PlenumPlan *plan, gboolean all_work)
     return modes;
 }
 
-guint *plenum_plan_zones(const PlenumPlan *plan)
+guint *plenum_plan_zones(const PlenumOperatingPlan *plan)
 {
     g_autofree PlenumMode *modes = choose_modes(plan, TRUE);
     return join_nodes(plan, modes, PASSIVE, TRUE);
@@ -172,7 +161,8 @@ static double *find_floors(const PlenumNetwork *network, const guint *zones)
 
 /* Per node: the highest pressure that suits all of its zone, or NAN. Upper bounds below another
  * node's lower bound cannot be met by one pressure, and give way. */
-static double *find_ceilings(const PlenumPlan *plan, const guint *zones, const double *floors)
+static double *find_ceilings(const PlenumOperatingPlan *plan, const guint *zones,
+                             const double *floors)
 {
     guint n_nodes = plan->network->nodes->len;
     double *ceilings = g_new0(double, n_nodes);
@@ -201,7 +191,7 @@ static gboolean is_better_holder(const PlenumNodeDuty *node, const PlenumNodeDut
     return node->is_entry != other->is_entry ? node->is_entry : node->inflow > other->inflow;
 }
 
-static double held_pressure(const PlenumPlan *plan, guint index)
+static double held_pressure(const PlenumOperatingPlan *plan, guint index)
 {
     const PlenumNode *node = plenum_network_node(plan->network, index);
     if (!isnan(plan->duties->nodes[index].pressure))
@@ -212,7 +202,8 @@ static double held_pressure(const PlenumPlan *plan, guint index)
 
 /* The largest entry of each connected part holds its pressure, unless a node is bound to. Returns
  * the departure. */
-static double choose_holders(const PlenumPlan *plan, const PlenumMode *modes, gboolean *holds)
+static double choose_holders(const PlenumOperatingPlan *plan, const PlenumMode *modes,
+                             gboolean *holds)
 {
     guint n_nodes = plan->network->nodes->len;
     const PlenumNodeDuty *duties = plan->duties->nodes;
@@ -233,14 +224,14 @@ static double choose_holders(const PlenumPlan *plan, const PlenumMode *modes, gb
     return departure;
 }
 
-double plenum_plan_departure(const PlenumPlan *plan)
+double plenum_plan_departure(const PlenumOperatingPlan *plan)
 {
     g_autofree PlenumMode *modes = choose_modes(plan, FALSE);
     g_autofree gboolean *holds = g_new0(gboolean, plan->network->nodes->len);
     return choose_holders(plan, modes, holds);
 }
 
-static void write_boundaries(const PlenumPlan *plan, const gboolean *holds,
+static void write_boundaries(const PlenumOperatingPlan *plan, const gboolean *holds,
                              PlenumScenario *scenario)
 {
     for (guint i = 0; i < plan->network->nodes->len; i++) {
@@ -254,7 +245,7 @@ static void write_boundaries(const PlenumPlan *plan, const gboolean *holds,
     }
 }
 
-static void write_directions(const PlenumPlan *plan, PlenumScenario *scenario)
+static void write_directions(const PlenumOperatingPlan *plan, PlenumScenario *scenario)
 {
     for (guint i = 0; i < plan->duties->rules->len; i++) {
         PlenumSwitchRule rule = g_array_index(plan->duties->rules, PlenumSwitchRule, i);
@@ -272,7 +263,7 @@ static void write_directions(const PlenumPlan *plan, PlenumScenario *scenario)
 /* Per arc: whether it is a working station that must hold its inlet, since the pressure is set only
  * behind it. Holding the outlet there would dam up the entries before it. Of several ways
  * out, the one into the zone that bears most is taken. */
-static gboolean *find_collectors(const PlenumPlan *plan, const PlenumMode *modes,
+static gboolean *find_collectors(const PlenumOperatingPlan *plan, const PlenumMode *modes,
                                  const gboolean *holds, const double *ceilings)
 {
     guint n_nodes = plan->network->nodes->len, n_arcs = plan->network->arcs->len;
@@ -318,7 +309,7 @@ static void add_target(PlenumScenario *scenario, const char *id, PlenumQuantity 
         plenum_scenario_add_row(scenario, 0, id, target, value);
 }
 
-void plenum_plan_write(const PlenumPlan *plan, PlenumScenario *scenario)
+void plenum_plan_write(const PlenumOperatingPlan *plan, PlenumScenario *scenario)
 {
     g_array_set_size(scenario->timeline, 0);
     g_array_set_size(scenario->limits, 0);

@@ -19,7 +19,7 @@
 
 typedef struct {
     PlenumCase *input;
-    PlenumPlan *plan;
+    PlenumOperatingPlan *plan;
     double cost; /* of the plan */
     guint trials_left;
     GHashTable
@@ -149,7 +149,7 @@ static void tune_level(Search *search)
 static void lower_level(Search *search)
 {
     static const double levels[] = {1, 1.03, 1.06, 1.1, 1.2, 1.3};
-    PlenumPlan *plan = search->plan;
+    PlenumOperatingPlan *plan = search->plan;
     double level = plan->level, ratio = plan->ratio;
     plan->ratio = 1.5;
     for (guint i = 0; i < G_N_ELEMENTS(levels) && levels[i] < level; i++) {
@@ -161,7 +161,7 @@ static void lower_level(Search *search)
     plan->ratio = ratio;
 }
 
-static guint count_decisions(const PlenumPlan *plan, guint group)
+static guint count_decisions(const PlenumOperatingPlan *plan, guint group)
 {
     return g_array_index(plan->duties->rules, PlenumSwitchRule, plan->first_rule[group + 1] - 1)
                .decision +
@@ -170,7 +170,7 @@ static guint count_decisions(const PlenumPlan *plan, guint group)
 
 static void decide_by_estimate(Search *search)
 {
-    PlenumPlan *plan = search->plan;
+    PlenumOperatingPlan *plan = search->plan;
     double least = estimate(search);
     for (guint group = 0; group < plan->n_groups; group++) {
         for (guint decision = 1;
@@ -190,7 +190,7 @@ static void decide_by_estimate(Search *search)
 /* Tries a decision with its compressors at work, then as they were. */
 static void try_decision(Search *search, guint group, guint decision, double allowance)
 {
-    PlenumPlan *plan = search->plan;
+    PlenumOperatingPlan *plan = search->plan;
     guint before = plan->decisions[group];
     gsize size = plan->network->arcs->len * sizeof *plan->is_working;
     g_autofree gboolean *was_working = g_memdup2(plan->is_working, size);
@@ -210,7 +210,7 @@ static void try_decision(Search *search, guint group, guint decision, double all
 
 static void decide_by_cost(Search *search)
 {
-    const PlenumPlan *plan = search->plan;
+    const PlenumOperatingPlan *plan = search->plan;
     for (guint group = 0; group < plan->n_groups; group++) {
         guint count = count_decisions(plan, group), first = plan->decisions[group];
         for (guint decision = 0; decision < count && may_go_on(search); decision++)
@@ -224,7 +224,7 @@ static void decide_by_cost(Search *search)
 /* The stations that feed one zone only make sense together. */
 static void switch_on(Search *search, const int *teams, int first, int end)
 {
-    PlenumPlan *plan = search->plan;
+    PlenumOperatingPlan *plan = search->plan;
     guint n_arcs = plan->network->arcs->len;
     for (guint i = 0; i < n_arcs; i++)
         plan->is_working[i] |= teams[i] >= first && teams[i] < end;
@@ -242,7 +242,7 @@ static void switch_on(Search *search, const int *teams, int first, int end)
  * same zone could only drive gas in a circle. */
 static void put_to_work(Search *search, PlenumArcType type)
 {
-    const PlenumPlan *plan = search->plan;
+    const PlenumOperatingPlan *plan = search->plan;
     const PlenumNetwork *network = plan->network;
     g_autofree guint *zones = plenum_plan_zones(plan);
     g_autofree int *zone_teams = g_new0(int, network->nodes->len); /* from 1 */
@@ -263,7 +263,7 @@ static void put_to_work(Search *search, PlenumArcType type)
 /* Gives up the decisions, then the upper bounds, then the nomination, until something runs. */
 static void find_start(Search *search)
 {
-    PlenumPlan *plan = search->plan;
+    PlenumOperatingPlan *plan = search->plan;
     const struct {
         gboolean follows_rules;
         double level;
@@ -316,7 +316,7 @@ void plenum_choose_operating_point(const PlenumImport *import, const PlenumDutie
     PlenumCase *input = import->input;
     if (duties->day)
         take_start(input->network, duties);
-    g_autoptr(PlenumPlan) plan = plenum_plan_new(input->network, duties);
+    g_autoptr(PlenumOperatingPlan) plan = plenum_plan_new(input->network, duties);
     g_autoptr(GHashTable) verdicts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     Search search = {input,         plan,
                      INFINITY,      MAX(EFFORT / (input->network->arcs->len + 1), LEAST_TRIALS),

@@ -7,21 +7,21 @@
 
 /* Each property is written as {unit: m, value: 1.5}. NAN if it is missing. */
 static double quantity(PlenumRecord *parent, const char *key, PlenumKeyNeed need,
-                       PlenumMeasure measure)
+                       GaslibMeasure measure)
 {
     PlenumRecord record;
     if (!plenum_record_member(parent, key, need) || !plenum_record_open(&record, parent, key, key))
         return NAN;
     double value = plenum_record_number(&record, "value", PLENUM_KEY_REQUIRED, NAN);
     const char *unit = plenum_record_text(&record, "unit",
-                                          measure == PLENUM_MEASURE_NUMBER ? PLENUM_KEY_OPTIONAL
+                                          measure == GASLIB_MEASURE_NUMBER ? PLENUM_KEY_OPTIONAL
                                                                            : PLENUM_KEY_REQUIRED);
     /* In braces, 0,5 is a zero and a key. */
     if (json_object_get_size(record.object) > (unit ? 2U : 1U))
         plenum_record_report(parent, PLENUM_SEVERITY_ERROR, key,
                              _("“%s” must hold only a unit and a value with a decimal point."),
                              key);
-    if (measure == PLENUM_MEASURE_NUMBER)
+    if (measure == GASLIB_MEASURE_NUMBER)
         return value;
     g_autoptr(GError) cause = NULL;
     value = plenum_measure_convert(measure, value, unit, &cause);
@@ -46,9 +46,9 @@ static void read_node(PlenumRecord *record, gpointer target)
     record->element = name(record, "id");
     PlenumNode *node = plenum_network_add_node(input->network, record->element);
     node->line = record->line;
-    node->x = quantity(record, "x", PLENUM_KEY_OPTIONAL, PLENUM_MEASURE_NUMBER);
-    node->y = quantity(record, "y", PLENUM_KEY_OPTIONAL, PLENUM_MEASURE_NUMBER);
-    double height = quantity(record, "height", PLENUM_KEY_OPTIONAL, PLENUM_MEASURE_LENGTH);
+    node->x = quantity(record, "x", PLENUM_KEY_OPTIONAL, GASLIB_MEASURE_NUMBER);
+    node->y = quantity(record, "y", PLENUM_KEY_OPTIONAL, GASLIB_MEASURE_NUMBER);
+    double height = quantity(record, "height", PLENUM_KEY_OPTIONAL, GASLIB_MEASURE_LENGTH);
     node->height = isnan(height) ? 0 : height;
     /* The control table overrules it. */
     plenum_record_member(record, "behaviour", PLENUM_KEY_OPTIONAL);
@@ -68,9 +68,9 @@ static PlenumArc *add_arc(PlenumRecord *record, const PlenumCase *input, PlenumA
 static void read_pipe(PlenumRecord *record, gpointer input)
 {
     PlenumArc *pipe = add_arc(record, input, PLENUM_ARC_PIPE);
-    pipe->length = quantity(record, "length", PLENUM_KEY_REQUIRED, PLENUM_MEASURE_LENGTH);
-    pipe->diameter = quantity(record, "diameter", PLENUM_KEY_REQUIRED, PLENUM_MEASURE_LENGTH);
-    pipe->roughness = quantity(record, "roughness", PLENUM_KEY_REQUIRED, PLENUM_MEASURE_LENGTH);
+    pipe->length = quantity(record, "length", PLENUM_KEY_REQUIRED, GASLIB_MEASURE_LENGTH);
+    pipe->diameter = quantity(record, "diameter", PLENUM_KEY_REQUIRED, GASLIB_MEASURE_LENGTH);
+    pipe->roughness = quantity(record, "roughness", PLENUM_KEY_REQUIRED, GASLIB_MEASURE_LENGTH);
 }
 
 static void read_short_pipe(PlenumRecord *record, gpointer input)
@@ -86,9 +86,9 @@ static void read_valve(PlenumRecord *record, gpointer input)
 static void read_resistor(PlenumRecord *record, gpointer input)
 {
     PlenumArc *resistor = add_arc(record, input, PLENUM_ARC_RESISTOR);
-    resistor->diameter = quantity(record, "diameter", PLENUM_KEY_REQUIRED, PLENUM_MEASURE_LENGTH);
+    resistor->diameter = quantity(record, "diameter", PLENUM_KEY_REQUIRED, GASLIB_MEASURE_LENGTH);
     resistor->drag_factor =
-        quantity(record, "dragFactor", PLENUM_KEY_REQUIRED, PLENUM_MEASURE_NUMBER);
+        quantity(record, "dragFactor", PLENUM_KEY_REQUIRED, GASLIB_MEASURE_NUMBER);
 }
 
 /* An open regulator is a check valve. */
@@ -101,12 +101,12 @@ static void read_check_valve(PlenumRecord *record, gpointer input)
 static void read_losses(PlenumRecord *record, PlenumArc *station)
 {
     double drag =
-        fmax(quantity(record, "dragFactorIn", PLENUM_KEY_OPTIONAL, PLENUM_MEASURE_NUMBER), 0) +
-        fmax(quantity(record, "dragFactorOut", PLENUM_KEY_OPTIONAL, PLENUM_MEASURE_NUMBER), 0);
+        fmax(quantity(record, "dragFactorIn", PLENUM_KEY_OPTIONAL, GASLIB_MEASURE_NUMBER), 0) +
+        fmax(quantity(record, "dragFactorOut", PLENUM_KEY_OPTIONAL, GASLIB_MEASURE_NUMBER), 0);
     if (drag == 0)
         return;
     station->drag_factor = drag;
-    station->diameter = quantity(record, "diameter", PLENUM_KEY_REQUIRED, PLENUM_MEASURE_LENGTH);
+    station->diameter = quantity(record, "diameter", PLENUM_KEY_REQUIRED, GASLIB_MEASURE_LENGTH);
 }
 
 static void read_regulator(PlenumRecord *record, gpointer input)
@@ -121,12 +121,12 @@ static void read_compressor(PlenumRecord *record, gpointer input)
 
 static void read_gas(PlenumRecord *root, PlenumGas *gas)
 {
-    gas->temperature = quantity(root, "T", PLENUM_KEY_REQUIRED, PLENUM_MEASURE_TEMPERATURE);
+    gas->temperature = quantity(root, "T", PLENUM_KEY_REQUIRED, GASLIB_MEASURE_TEMPERATURE);
     gas->critical_temperature =
-        quantity(root, "Tc", PLENUM_KEY_REQUIRED, PLENUM_MEASURE_TEMPERATURE);
-    gas->critical_pressure = quantity(root, "pc", PLENUM_KEY_REQUIRED, PLENUM_MEASURE_PRESSURE);
-    gas->molar_mass = quantity(root, "molMass", PLENUM_KEY_REQUIRED, PLENUM_MEASURE_MOLAR_MASS);
-    gas->norm_density = quantity(root, "rho_0", PLENUM_KEY_OPTIONAL, PLENUM_MEASURE_DENSITY);
+        quantity(root, "Tc", PLENUM_KEY_REQUIRED, GASLIB_MEASURE_TEMPERATURE);
+    gas->critical_pressure = quantity(root, "pc", PLENUM_KEY_REQUIRED, GASLIB_MEASURE_PRESSURE);
+    gas->molar_mass = quantity(root, "molMass", PLENUM_KEY_REQUIRED, GASLIB_MEASURE_MOLAR_MASS);
+    gas->norm_density = quantity(root, "rho_0", PLENUM_KEY_OPTIONAL, GASLIB_MEASURE_DENSITY);
     gas->z_model =
         plenum_record_choice(root, "zModel", PLENUM_KEY_REQUIRED, &plenum_z_models, gas->z_model);
 }

@@ -16,8 +16,8 @@ static double read_value(PlenumImportTable *table, PlenumDimension dimension,
     g_string_replace(name, "_per_", "/", 0);
     g_string_replace(name, "m_cube", "nm3", 0);
     double value = plenum_import_table_number(table, "Value");
-    PlenumTableUnit unit = {0};
-    if (!plenum_table_unit_parse(name->str, plenum_gas_norm_density(&input->gas), &unit, NULL) ||
+    PlenumUnit unit = {0};
+    if (!plenum_unit_recognize(name->str, plenum_gas_norm_density(&input->gas), &unit, NULL) ||
         unit.dimension != dimension)
         plenum_import_table_fail(table, _("The unit “%s” does not fit “%s”."), written,
                                  plenum_import_table_text(table, "Parameter"));

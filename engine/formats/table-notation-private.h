@@ -2,6 +2,7 @@
 #pragma once
 
 #include "formats/table-private.h"
+#include "model/unit-names-private.h"
 #include "model/units.h"
 
 /* The habits of one table. They settle 1,234 and 01/02/2026 where its other cells show them. */
@@ -22,17 +23,6 @@ gboolean plenum_notation_number(const PlenumNotation *self, PlenumSheetCell cell
 /* The unit, which may be empty, is that of a bare number. */
 gboolean plenum_notation_time(const PlenumNotation *self, PlenumSheetCell cell, const char *unit,
                               double *seconds, GError **error);
-
-/* engine = value * factor + offset */
-typedef struct {
-    PlenumDimension dimension;
-    double factor;
-    double offset;
-} PlenumTableUnit;
-
-/* The norm density is in kg/m³. Pressure differences come as pressures. */
-gboolean plenum_table_unit_parse(const char *text, double norm_density, PlenumTableUnit *unit,
-                                 GError **error);
 
 /* Without letter case, outer blanks and differences in Unicode form. */
 char *plenum_table_fold(const char *text);

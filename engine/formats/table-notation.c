@@ -255,11 +255,11 @@ gboolean plenum_notation_time(const PlenumNotation *self, PlenumSheetCell cell, 
     Marks marks = possible_marks(self, cell.text, &length);
     if (marks) {
         const char *rest = "";
-        PlenumTableUnit scale;
+        PlenumUnit scale;
         if (!plenum_notation_number(self, cell, seconds, &rest, error))
             return FALSE;
         const char *symbol = *rest ? rest : *unit ? unit : "s";
-        if (plenum_table_unit_parse(symbol, 1, &scale, NULL) &&
+        if (plenum_unit_recognize(symbol, 1, &scale, NULL) &&
             scale.dimension == PLENUM_DIMENSION_TIME) {
             /* 3.600 s is more likely an hour, whatever marks the values have. */
             if (marks == EITHER_MARK && !cell.is_number && !self->named_mark && scale.factor == 1 &&
@@ -282,4 +282,10 @@ gboolean plenum_notation_time(const PlenumNotation *self, PlenumSheetCell cell, 
     return plenum_fail(error, PLENUM_ERROR_INPUT,
                        _("“%s” is not a time. Write seconds, 6:30 or 2026-01-31 06:30."),
                        cell.text);
+}
+
+char *plenum_table_fold(const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1), *lower = g_utf8_casefold(valid, -1);
+    return plenum_sheet_trim(g_utf8_normalize(lower, -1, G_NORMALIZE_NFKC));
 }

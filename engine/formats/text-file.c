@@ -145,3 +145,15 @@ gboolean plenum_path_has_suffix(const char *path, const char *suffix)
     gsize length = strlen(path), ending = strlen(suffix);
     return length >= ending && g_ascii_strcasecmp(path + length - ending, suffix) == 0;
 }
+
+gboolean plenum_path_is_same(const char *a, const char *b)
+{
+    if (!a || !b)
+        return FALSE;
+    GStatBuf first, second;
+    if (g_stat(a, &first) == 0 && g_stat(b, &second) == 0)
+        return first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    g_autofree char *one = g_canonicalize_filename(a, NULL);
+    g_autofree char *other = g_canonicalize_filename(b, NULL);
+    return g_str_equal(one, other);
+}

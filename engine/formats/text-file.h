@@ -38,4 +38,8 @@ gboolean plenum_fail_on_file(GError **error, const char *path, const GError *cau
 /* In any letter case. */
 gboolean plenum_path_has_suffix(const char *path, const char *suffix);
 
+/* Whether both lead to one file, also through links. If one is missing, whether they are one name.
+ * A NULL path is no file. */
+gboolean plenum_path_is_same(const char *a, const char *b);
+
 PLENUM_END_DECLS

@@ -57,7 +57,7 @@ PlenumQuantity plenum_heading_quantity(const char *text, int *sign)
     for (guint i = 0; i < plenum_quantities.count; i++) {
         const PlenumChoice *choice = &plenum_quantities.items[i];
         g_autofree char *words = g_strdup_printf("|%s|%s|", choice->key, choice->label);
-        if (is_among(text, g_strdelimit(words, " ", '_')))
+        if (plenum_quantity_exists(i) && is_among(text, g_strdelimit(words, " ", '_')))
             return i;
     }
     return PLENUM_QUANTITY_NONE;

@@ -17,7 +17,7 @@ typedef struct {
     GPtrArray *problems;
     PlenumNotation *notation;
     GHashTable *ids;                /* folded id → id, or NULL where several fold alike */
-    GHashTable *units;              /* text → PlenumTableUnit */
+    GHashTable *units;              /* text → PlenumUnit */
     GArray *columns;                /* Column */
     int place[PLENUM_COLUMN_OTHER]; /* of the column with this role, or -1 */
     gboolean is_wide;
@@ -88,11 +88,11 @@ static const char *find_element(const Reader *self, const char *text, GError **e
     return id;
 }
 
-static const PlenumTableUnit *find_unit(const Reader *self, const char *text, GError **error)
+static const PlenumUnit *find_unit(const Reader *self, const char *text, GError **error)
 {
-    PlenumTableUnit *unit = g_hash_table_lookup(self->units, text), parsed;
+    PlenumUnit *unit = g_hash_table_lookup(self->units, text), parsed;
     if (!unit &&
-        plenum_table_unit_parse(text, plenum_gas_norm_density(&self->input->gas), &parsed, error)) {
+        plenum_unit_recognize(text, plenum_gas_norm_density(&self->input->gas), &parsed, error)) {
         unit = g_memdup2(&parsed, sizeof parsed);
         g_hash_table_insert(self->units, g_strdup(text), unit);
     }
@@ -104,11 +104,11 @@ static gboolean convert(const Reader *self, const Column *column, const char *su
                         PlenumRow *row, GError **error)
 {
     const char *texts[] = {column->unit, text_of(self, PLENUM_COLUMN_UNIT), suffix}, *first = NULL;
-    const PlenumTableUnit *unit = NULL;
+    const PlenumUnit *unit = NULL;
     for (guint i = 0; i < G_N_ELEMENTS(texts); i++) {
         if (!*texts[i])
             continue;
-        const PlenumTableUnit *next = find_unit(self, texts[i], error);
+        const PlenumUnit *next = find_unit(self, texts[i], error);
         if (!next)
             return FALSE;
         if (unit && (unit->dimension != next->dimension || unit->factor != next->factor ||
@@ -265,7 +265,7 @@ static gboolean check_unread_cells(const Reader *self, guint header, GError **er
         if (self->is_wide || column_at(self, i)->role != PLENUM_COLUMN_OTHER ||
             !(strchr(text, '/') || strlen(text) < 8))
             continue;
-        const PlenumTableUnit *unit = find_unit(self, text, NULL);
+        const PlenumUnit *unit = find_unit(self, text, NULL);
         if (unit && unit->dimension != PLENUM_DIMENSION_NONE)
             return refuse(error, _("“%s” is a unit, but its column is not headed “unit”."), text);
     }

@@ -1,14 +1,14 @@
 /* Flows alone leave the pressure of a steady state open: each connected part needs a level. */
 #include "model/check-private.h"
+#include "model/partition-private.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
 #define MOST_NAMES 5
 
-/* One per node, in a union-find forest. All but the parent counts only at a root. */
+/* Kept at the node that stands for the part. */
 typedef struct {
-    guint parent;
     guint size;
     gboolean has_level;
     gboolean has_inflow;
@@ -16,15 +16,8 @@ typedef struct {
     const char *names[MOST_NAMES];
 } Part;
 
-static guint root_of(Part *parts, guint node)
-{
-    while (parts[node].parent != node)
-        node = parts[node].parent = parts[parts[node].parent].parent;
-    return node;
-}
-
-static Part *find_parts(const PlenumNetwork *network, const PlenumScenario *scenario,
-                        const PlenumTracks *tracks)
+static guint *find_parts(const PlenumNetwork *network, const PlenumScenario *scenario,
+                         const PlenumTracks *tracks)
 {
     g_autoptr(GHashTable) start_modes = g_hash_table_new(NULL, NULL);
     for (guint i = 0; i < scenario->initial.modes->len; i++) {
@@ -32,9 +25,7 @@ static Part *find_parts(const PlenumNetwork *network, const PlenumScenario *scen
         g_hash_table_insert(start_modes, (gpointer)start->arc, start);
     }
 
-    Part *parts = g_new0(Part, network->nodes->len);
-    for (guint i = 0; i < network->nodes->len; i++)
-        parts[i].parent = i;
+    guint *parents = plenum_partition_new(network->nodes->len);
     for (guint i = 0; i < network->arcs->len; i++) {
         const PlenumArc *arc = plenum_network_arc(network, i);
         const PlenumStartMode *start = g_hash_table_lookup(start_modes, arc->id);
@@ -43,25 +34,25 @@ static Part *find_parts(const PlenumNetwork *network, const PlenumScenario *scen
             start ? start->mode : plenum_track_mode(modes, 0, PLENUM_SIDE_AFTER, PLENUM_MODE_OPEN);
         if (mode == PLENUM_MODE_CLOSED)
             continue;
-        guint from = root_of(parts, plenum_network_find_node(network, arc->from));
-        guint to = root_of(parts, plenum_network_find_node(network, arc->to));
-        parts[MAX(from, to)].parent = MIN(from, to);
+        plenum_partition_join(parents, plenum_network_find_node(network, arc->from),
+                              plenum_network_find_node(network, arc->to));
     }
-    return parts;
+    return parents;
 }
 
 /* Returns whether any part has a level. */
-static gboolean survey(Part *parts, const PlenumNetwork *network, const PlenumScenario *scenario,
-                       const PlenumTracks *tracks)
+static gboolean survey(Part *parts, guint *parents, const PlenumNetwork *network,
+                       const PlenumScenario *scenario, const PlenumTracks *tracks)
 {
     gboolean any_level = scenario->initial.pressures->len > 0;
     for (guint i = 0; i < scenario->initial.pressures->len; i++) {
         const char *id = g_array_index(scenario->initial.pressures, PlenumStartValue, i).element;
-        parts[root_of(parts, plenum_network_find_node(network, id))].has_level = TRUE;
+        parts[plenum_partition_find(parents, plenum_network_find_node(network, id))].has_level =
+            TRUE;
     }
     for (guint i = 0; i < network->nodes->len; i++) {
         const char *id = plenum_network_node(network, i)->id;
-        Part *part = &parts[root_of(parts, i)];
+        Part *part = &parts[plenum_partition_find(parents, i)];
         PlenumTrack inflows = plenum_tracks_find(tracks, id, PLENUM_QUANTITY_INFLOW);
         part->size++;
         if (part->n_names < MOST_NAMES)
@@ -89,11 +80,12 @@ void plenum_check_levels(const PlenumNetwork *network, const PlenumScenario *sce
 {
     if (scenario->initial.state_pressures->len)
         return;
-    g_autofree Part *parts = find_parts(network, scenario, tracks);
-    gboolean any_level = survey(parts, network, scenario, tracks);
+    g_autofree guint *parents = find_parts(network, scenario, tracks);
+    g_autofree Part *parts = g_new0(Part, network->nodes->len);
+    gboolean any_level = survey(parts, parents, network, scenario, tracks);
 
     for (guint i = 0; i < network->nodes->len; i++) {
-        if (parts[i].parent != i || parts[i].has_level)
+        if (parents[i] != i || parts[i].has_level)
             continue;
         const PlenumNode *node = plenum_network_node(network, i);
         PlenumSubject subject = {problems, scenario, _("part around"), node->id, node->line};

@@ -1,7 +1,6 @@
 #include "model/check-private.h"
 
 #include <glib/gi18n-lib.h>
-#include <math.h>
 
 #define LONGEST_ID 200 /* bytes */
 
@@ -36,42 +35,14 @@ static void check_end(const PlenumSubject *subject, const PlenumNetwork *network
         plenum_subject_refuse(subject, _("“%s” names “%s”, which is not a node"), key, end);
 }
 
-static void check_losses(const PlenumSubject *subject, const PlenumArc *arc)
-{
-    gboolean is_resistor = arc->type == PLENUM_ARC_RESISTOR;
-    if (arc->type == PLENUM_ARC_PIPE && isnan(arc->friction_factor)) {
-        if (isnan(arc->roughness))
-            plenum_subject_refuse(subject, _("it needs a roughness or a friction_factor"));
-        else if (arc->diameter > 0 && arc->roughness >= arc->diameter)
-            plenum_subject_refuse(subject,
-                                  _("the roughness (%g m) must be less than the diameter (%g m)"),
-                                  arc->roughness, arc->diameter);
-    } else if (is_resistor && isnan(arc->pressure_loss) &&
-               (isnan(arc->drag_factor) || isnan(arc->diameter))) {
-        plenum_subject_refuse(subject,
-                              _("it needs a drag_factor and a diameter, or a pressure_loss"));
-    } else if ((is_resistor || plenum_arc_type_has_targets(arc->type)) && arc->drag_factor > 0 &&
-               isnan(arc->diameter)) {
-        plenum_subject_refuse(subject, _("its drag_factor needs a diameter"));
-    }
-}
-
-static void check_target_ranges(const PlenumSubject *subject, const PlenumArc *arc)
-{
-    for (guint target = 0; target < PLENUM_N_TARGETS; target++) {
-        PlenumInterval range = arc->target_ranges[target];
-        if (isnan(range.low) && isnan(range.high))
-            continue;
-        if (!(range.low >= 0 && range.low <= range.high && isfinite(range.high)))
-            plenum_subject_refuse(
-                subject, _("the range of %s must rise from zero or more, but goes from %g to %g"),
-                plenum_choice_key(&plenum_quantities, target), range.low, range.high);
-    }
-}
-
 static void check_arc(const PlenumNetwork *network, guint index, GPtrArray *problems)
 {
     const PlenumArc *arc = plenum_network_arc(network, index);
+    if (!plenum_arc_kind(arc->type)) {
+        plenum_subject_refuse(&(PlenumSubject){problems, NULL, NULL, arc->id, arc->line},
+                              _("its type is not known"));
+        return;
+    }
     PlenumSubject subject = {problems, NULL, plenum_choice_label(&plenum_arc_types, arc->type),
                              arc->id, arc->line};
     check_id(&subject, index, plenum_network_find_arc(network, arc->id));
@@ -80,12 +51,7 @@ static void check_arc(const PlenumNetwork *network, guint index, GPtrArray *prob
     if (arc->from && arc->from == arc->to)
         plenum_subject_refuse(&subject, _("it leads from %s to itself"), arc->from);
     plenum_check_fields(&subject, &plenum_arc_fields, arc, 1U << arc->type);
-    check_losses(&subject, arc);
-    if (arc->type == PLENUM_ARC_COMPRESSOR && arc->efficiency > 1)
-        plenum_subject_refuse(&subject, _("efficiency must be at most 1, but is %g"),
-                              arc->efficiency);
-    if (plenum_arc_type_has_targets(arc->type))
-        check_target_ranges(&subject, arc);
+    plenum_check_by_type(&subject, arc);
 }
 
 void plenum_check_network(const PlenumNetwork *network, GPtrArray *problems)

@@ -30,7 +30,7 @@ static PlenumSubject subject_of(const PlenumScenario *scenario, const PlenumRow 
 static void check_setting(const PlenumSubject *subject, const PlenumNetwork *network,
                           const PlenumRow *row)
 {
-    if (row->quantity >= PLENUM_QUANTITY_NONE) {
+    if (!plenum_quantity_exists(row->quantity)) {
         plenum_subject_refuse(subject, _("the row has no quantity"));
         return;
     }
@@ -78,7 +78,7 @@ void plenum_check_rows(const PlenumNetwork *network, const PlenumScenario *scena
         check_setting(&subject, network, row);
         if (!plenum_check_value(&subject, "time", PLENUM_RANGE_NOT_NEGATIVE, row->time))
             continue;
-        if (row->quantity < PLENUM_QUANTITY_NONE)
+        if (plenum_quantity_exists(row->quantity))
             check_clash(&subject, earlier, row);
         /* A ramp acts before its time. */
         if (row->time > scenario->horizon && !row->ramp && !late++)

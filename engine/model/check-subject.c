@@ -96,7 +96,7 @@ void plenum_check_mode(const PlenumSubject *subject, PlenumArcType type, PlenumM
 {
     if (mode >= plenum_modes.count)
         plenum_subject_refuse(subject, _("the mode is not known"));
-    else if (type == PLENUM_ARC_VALVE && mode != PLENUM_MODE_OPEN && mode != PLENUM_MODE_CLOSED)
+    else if (!plenum_arc_type_takes_mode(type, mode))
         plenum_subject_refuse(subject, _("a valve is open or closed, and has no mode “%s”"),
                               plenum_choice_key(&plenum_modes, mode));
 }

@@ -2,6 +2,11 @@
 
 #include <glib/gi18n-lib.h>
 
+gboolean plenum_choice_exists(const PlenumChoices *choices, guint value)
+{
+    return value < choices->count && *choices->items[value].key;
+}
+
 const char *plenum_choice_key(const PlenumChoices *choices, guint value)
 {
     g_return_val_if_fail(value < choices->count, "");
@@ -11,13 +16,13 @@ const char *plenum_choice_key(const PlenumChoices *choices, guint value)
 const char *plenum_choice_label(const PlenumChoices *choices, guint value)
 {
     g_return_val_if_fail(value < choices->count, "");
-    return _(choices->items[value].label);
+    return plenum_choice_exists(choices, value) ? _(choices->items[value].label) : "";
 }
 
 int plenum_choice_find(const PlenumChoices *choices, const char *key)
 {
     for (guint i = 0; i < choices->count; i++)
-        if (g_ascii_strcasecmp(choices->items[i].key, key) == 0)
+        if (*key && g_ascii_strcasecmp(choices->items[i].key, key) == 0)
             return (int)i;
     return -1;
 }
@@ -26,6 +31,7 @@ char *plenum_choice_list(const PlenumChoices *choices)
 {
     GString *list = g_string_new(NULL);
     for (guint i = 0; i < choices->count; i++)
-        g_string_append_printf(list, "%s%s", i ? ", " : "", choices->items[i].key);
+        if (plenum_choice_exists(choices, i))
+            g_string_append_printf(list, "%s%s", list->len ? ", " : "", choices->items[i].key);
     return g_string_free(list, FALSE);
 }

@@ -12,7 +12,8 @@ typedef struct {
     const char *label; /* not yet translated */
 } PlenumChoice;
 
-/* Indexed by the enum's value. */
+/* Indexed by the enum's value. A value that stands for “none” has an empty key, or lies past the
+ * end. */
 typedef struct {
     const PlenumChoice *items;
     guint count;
@@ -22,6 +23,7 @@ typedef struct {
     static const PlenumChoice name##_items[] = {__VA_ARGS__};                                      \
     const PlenumChoices name = {name##_items, G_N_ELEMENTS(name##_items)}
 
+gboolean plenum_choice_exists(const PlenumChoices *choices, guint value);
 const char *plenum_choice_key(const PlenumChoices *choices, guint value);
 const char *plenum_choice_label(const PlenumChoices *choices, guint value);
 

@@ -1,8 +1,10 @@
 engine_sources += files(
   'alike.c',
+  'arc-kinds.c',
   'case.c',
   'channel.c',
   'check.c',
+  'check-arcs.c',
   'check-initial.c',
   'check-levels.c',
   'check-network.c',
@@ -21,6 +23,7 @@ engine_sources += files(
   'sample.c',
   'scenario.c',
   'timeline.c',
+  'unit-names.c',
   'units.c',
   'units-parse.c',
 )

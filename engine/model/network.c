@@ -3,10 +3,6 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-PLENUM_DEFINE_CHOICES(plenum_arc_types, {"pipe", N_("Pipe")}, {"short_pipe", N_("Short pipe")},
-                      {"valve", N_("Valve")}, {"resistor", N_("Resistor")},
-                      {"regulator", N_("Regulator")}, {"compressor", N_("Compressor")});
-
 PLENUM_DEFINE_FIELDS(plenum_node_fields,
                      PLENUM_FIELD(PlenumNode, x, "x", NONE, ANY, NAN, PLENUM_ALL_KINDS, 0),
                      PLENUM_FIELD(PlenumNode, y, "y", NONE, ANY, NAN, PLENUM_ALL_KINDS, 0),
@@ -137,31 +133,19 @@ int plenum_network_find_arc(const PlenumNetwork *network, const char *id)
     return slot < 0 ? -slot - 1 : -1;
 }
 
-gboolean plenum_arc_type_has_targets(PlenumArcType type)
-{
-    return type == PLENUM_ARC_REGULATOR || type == PLENUM_ARC_COMPRESSOR;
-}
-
-gboolean plenum_arc_type_has_mode(PlenumArcType type)
-{
-    return type == PLENUM_ARC_VALVE || plenum_arc_type_has_targets(type);
-}
-
-PlenumMode plenum_arc_type_default_mode(PlenumArcType type)
-{
-    return plenum_arc_type_has_targets(type) ? PLENUM_MODE_TARGETS : PLENUM_MODE_OPEN;
-}
-
 gboolean plenum_network_accepts(const PlenumNetwork *network, const char *id,
                                 PlenumQuantity quantity)
 {
-    int slot = slot_of(network, id);
-    if (slot >= 0)
-        return slot > 0 &&
-               (quantity == PLENUM_QUANTITY_INFLOW || quantity == PLENUM_QUANTITY_PRESSURE);
-
-    PlenumArcType type = plenum_network_arc(network, -slot - 1)->type;
-    if (quantity == PLENUM_QUANTITY_MODE)
-        return plenum_arc_type_has_mode(type);
-    return quantity < PLENUM_N_TARGETS && plenum_arc_type_has_targets(type);
+    int arc = plenum_network_find_arc(network, id);
+    switch (plenum_quantity_owner(quantity)) {
+    case PLENUM_OWNER_NODE:
+        return plenum_network_find_node(network, id) >= 0;
+    case PLENUM_OWNER_STATION:
+        return arc >= 0 && plenum_arc_type_has_targets(plenum_network_arc(network, arc)->type);
+    case PLENUM_OWNER_ACTIVE:
+        return arc >= 0 && plenum_arc_type_has_mode(plenum_network_arc(network, arc)->type);
+    case PLENUM_OWNER_NONE:
+        break;
+    }
+    return FALSE;
 }

@@ -23,6 +23,7 @@ typedef struct {
 } PlenumNode;
 extern const PlenumFields plenum_node_fields;
 
+/* The table in arc-kinds.c has a row for each. */
 typedef enum {
     PLENUM_ARC_PIPE,
     PLENUM_ARC_SHORT_PIPE,
@@ -94,6 +95,26 @@ static inline PlenumArc *plenum_network_arc(const PlenumNetwork *network, guint 
 {
     return &g_array_index(network->arcs, PlenumArc, index);
 }
+
+/* How an arc ties its flow to the pressures at its ends. */
+typedef enum {
+    PLENUM_ARC_LAW_PIPE,    /* friction and storage along its length */
+    PLENUM_ARC_LAW_PASSAGE, /* equal pressures while it is open, and no flow while it is closed */
+    PLENUM_ARC_LAW_RESISTANCE, /* a pressure loss without storage */
+    PLENUM_ARC_LAW_TARGETS,    /* competing targets decide the flow */
+} PlenumArcLaw;
+
+/* What all arcs of one type have in common. Only the library makes these. */
+typedef struct {
+    const char *stem; /* of the ids that are made up for it */
+    PlenumArcLaw law;
+    guint modes;    /* a bit for each PlenumMode that it can be given */
+    gboolean lifts; /* it raises the pressure */
+} PlenumArcKind;
+
+/* NULL for a number that names no type. The checks refuse such an arc. */
+const PlenumArcKind *plenum_arc_kind(PlenumArcType type);
+gboolean plenum_arc_type_takes_mode(PlenumArcType type, PlenumMode mode);
 
 /* Regulators and compressors. */
 gboolean plenum_arc_type_has_targets(PlenumArcType type);

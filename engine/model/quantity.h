@@ -5,7 +5,8 @@
 
 PLENUM_BEGIN_DECLS
 
-/* The targets come first, so that they can index an array of PLENUM_N_TARGETS. */
+/* Stored runs hold these numbers, so none ever changes: a new quantity goes after the last, and
+ * into the table in quantity.c. The targets come first, and index arrays of PLENUM_N_TARGETS. */
 typedef enum {
     PLENUM_QUANTITY_P_IN_MIN,
     PLENUM_QUANTITY_P_OUT_MAX,
@@ -21,6 +22,7 @@ typedef enum {
     PLENUM_QUANTITY_INFLOW,
     PLENUM_QUANTITY_PRESSURE,
     PLENUM_QUANTITY_NONE,
+    PLENUM_N_QUANTITIES, /* for arrays and loops, which must allow for PLENUM_QUANTITY_NONE */
 } PlenumQuantity;
 extern const PlenumChoices plenum_quantities;
 
@@ -34,6 +36,17 @@ typedef enum {
 } PlenumMode;
 extern const PlenumChoices plenum_modes;
 
+/* The elements on which a quantity can be set. */
+typedef enum {
+    PLENUM_OWNER_NONE,
+    PLENUM_OWNER_NODE,
+    PLENUM_OWNER_STATION, /* an arc with targets */
+    PLENUM_OWNER_ACTIVE,  /* an arc with modes */
+} PlenumOwner;
+
+/* FALSE for PLENUM_QUANTITY_NONE, and for a number that names nothing. */
+gboolean plenum_quantity_exists(PlenumQuantity quantity);
+PlenumOwner plenum_quantity_owner(PlenumQuantity quantity);
 PlenumDimension plenum_quantity_dimension(PlenumQuantity quantity);
 PlenumRange plenum_quantity_range(PlenumQuantity quantity);
 

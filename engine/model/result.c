@@ -18,6 +18,7 @@ struct PlenumResult {
     GPtrArray *warnings;
     PlenumOutcome outcome;
     char *failure;
+    PlenumCause cause;
 };
 
 #define LOCK(result)                                                                               \
@@ -200,6 +201,12 @@ PlenumOutcome plenum_result_outcome(PlenumResult *result)
     return result->outcome;
 }
 
+PlenumCause plenum_result_cause(PlenumResult *result)
+{
+    LOCK(result);
+    return result->cause;
+}
+
 const char *plenum_result_failure(PlenumResult *result)
 {
     LOCK(result);
@@ -295,10 +302,22 @@ void plenum_result_add_warning(PlenumResult *result, const char *message)
     g_ptr_array_add(result->warnings, g_strdup(message));
 }
 
-void plenum_result_finish(PlenumResult *result, PlenumOutcome outcome, const char *failure)
+static void finish(PlenumResult *result, PlenumOutcome outcome, PlenumCause cause,
+                   const char *failure)
 {
     LOCK(result);
     g_return_if_fail(result->outcome == PLENUM_OUTCOME_UNFINISHED);
     result->outcome = outcome;
+    result->cause = cause;
     result->failure = g_strdup(failure);
+}
+
+void plenum_result_finish(PlenumResult *result, PlenumOutcome outcome, const char *failure)
+{
+    finish(result, outcome, PLENUM_CAUSE_NONE, failure);
+}
+
+void plenum_result_fail(PlenumResult *result, PlenumCause cause, const char *failure)
+{
+    finish(result, PLENUM_OUTCOME_FAILED, cause, failure);
 }

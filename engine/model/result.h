@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/case.h"
+#include "model/error.h"
 
 PLENUM_BEGIN_DECLS
 
@@ -117,6 +118,7 @@ PlenumOutcome plenum_result_outcome(PlenumResult *result);
 
 /* Where, when and why a failed run stopped; otherwise NULL. */
 const char *plenum_result_failure(PlenumResult *result);
+PlenumCause plenum_result_cause(PlenumResult *result);
 
 /* Makes the scenario start from this sample in place of a steady state. */
 void plenum_scenario_start_from(PlenumScenario *scenario, PlenumResult *result,
@@ -156,5 +158,8 @@ void plenum_result_add_event(PlenumResult *result, const PlenumEvent *event);
 guint plenum_result_put_alarm(PlenumResult *result, guint index, const PlenumAlarm *alarm);
 void plenum_result_add_warning(PlenumResult *result, const char *message);
 void plenum_result_finish(PlenumResult *result, PlenumOutcome outcome, const char *failure);
+
+/* Finishes it as PLENUM_OUTCOME_FAILED. */
+void plenum_result_fail(PlenumResult *result, PlenumCause cause, const char *failure);
 
 PLENUM_END_DECLS

@@ -34,6 +34,11 @@ PLENUM_DEFINE_FIELDS(plenum_scenario_fields,
                      PLENUM_FIELD(PlenumScenario, output_step, N_("Output step"), TIME, POSITIVE,
                                   180, ALL, ALL));
 
+PlenumDimension plenum_limit_dimension(PlenumLimitQuantity quantity)
+{
+    return quantity == PLENUM_LIMIT_PRESSURE ? PLENUM_DIMENSION_PRESSURE : PLENUM_DIMENSION_FLOW;
+}
+
 PlenumScenario *plenum_scenario_new(const char *name)
 {
     PlenumScenario *scenario = g_new0(PlenumScenario, 1);

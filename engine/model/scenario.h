@@ -54,6 +54,7 @@ typedef enum {
     PLENUM_LIMIT_FLOW,     /* of an arc, or a node's inflow */
 } PlenumLimitQuantity;
 extern const PlenumChoices plenum_limit_quantities;
+PlenumDimension plenum_limit_dimension(PlenumLimitQuantity quantity);
 
 typedef struct {
     const char *element;

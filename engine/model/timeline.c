@@ -5,7 +5,7 @@
 struct PlenumTracks {
     PlenumRow *rows;
     GArray *tracks;       /* PlenumTrack, in order of first appearance */
-    GHashTable *elements; /* id → guint[PLENUM_QUANTITY_NONE]: 1 + index of the track, or 0 */
+    GHashTable *elements; /* id → guint[PLENUM_N_QUANTITIES]: 1 + index of the track, or 0 */
 };
 
 gboolean plenum_rows_agree(const PlenumRow *a, const PlenumRow *b)
@@ -30,7 +30,7 @@ static guint track_index(PlenumTracks *self, const PlenumRow *row)
 {
     guint *slots = g_hash_table_lookup(self->elements, row->element);
     if (!slots) {
-        slots = g_new0(guint, PLENUM_QUANTITY_NONE);
+        slots = g_new0(guint, PLENUM_N_QUANTITIES);
         g_hash_table_insert(self->elements, (gpointer)row->element, slots);
     }
     if (!slots[row->quantity]) {
@@ -102,7 +102,7 @@ PlenumTrack plenum_tracks_find(const PlenumTracks *tracks, const char *element,
                                PlenumQuantity quantity)
 {
     const guint *slots = g_hash_table_lookup(tracks->elements, element);
-    if (!slots || quantity >= PLENUM_QUANTITY_NONE || !slots[quantity])
+    if (!slots || quantity >= PLENUM_N_QUANTITIES || !slots[quantity])
         return (PlenumTrack){NULL, 0};
     return plenum_tracks_get(tracks, slots[quantity] - 1);
 }

@@ -1,69 +1,10 @@
 /* Times and numbers as people type them. */
-#include "model/error.h"
-#include "model/units.h"
+#include "model/unit-names-private.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
 #define DIGITS "0123456789"
-
-/* engine = typed * factor + offset */
-typedef struct {
-    const char *symbol; /* as simplify_symbol() leaves it, in any case */
-    double factor;
-    double offset;
-    gboolean is_norm_volume;
-    PlenumDimension dimension;
-} Unit;
-
-#define UNIT(kind, ...)                                                                            \
-    {                                                                                              \
-        __VA_ARGS__, .dimension = PLENUM_DIMENSION_##kind                                          \
-    }
-
-static const Unit known_units[] = {
-    UNIT(PRESSURE, "bar", 1),
-    UNIT(PRESSURE, "bara", 1),
-    UNIT(PRESSURE, "barg", 1, PLENUM_NORM_PRESSURE),
-    UNIT(PRESSURE, "mbar", 1e-3),
-    UNIT(PRESSURE, "Pa", 1e-5),
-    UNIT(PRESSURE, "kPa", 1e-2),
-    UNIT(PRESSURE, "MPa", 10),
-    UNIT(PRESSURE, "psi", PLENUM_BAR_PER_PSI),
-    UNIT(PRESSURE, "psia", PLENUM_BAR_PER_PSI),
-    UNIT(PRESSURE, "psig", PLENUM_BAR_PER_PSI, PLENUM_NORM_PRESSURE),
-    UNIT(FLOW, "kg/s", 1),
-    UNIT(FLOW, "kg/h", 1 / 3600.0),
-    UNIT(FLOW, "t/h", 1 / 3.6),
-    UNIT(FLOW, "Nm3/h", 1 / 3600.0, 0, TRUE),
-    UNIT(FLOW, "1000Nm3/h", 1 / 3.6, 0, TRUE),
-    UNIT(FLOW, "kNm3/h", 1 / 3.6, 0, TRUE),
-    UNIT(LENGTH, "m", 1),
-    UNIT(LENGTH, "km", 1e3),
-    UNIT(LENGTH, "cm", 1e-2),
-    UNIT(LENGTH, "mm", 1e-3),
-    UNIT(LENGTH, "µm", 1e-6),
-    UNIT(LENGTH, "in", 0.0254),
-    UNIT(TIME, "s", 1),
-    UNIT(TIME, "min", 60),
-    UNIT(TIME, "m", 60),
-    UNIT(TIME, "h", 3600),
-    UNIT(TIME, "d", 86400),
-    UNIT(TEMPERATURE, "K", 1),
-    UNIT(TEMPERATURE, "°C", 1, PLENUM_NORM_TEMPERATURE),
-    UNIT(TEMPERATURE, "C", 1, PLENUM_NORM_TEMPERATURE),
-    UNIT(MASS, "kg", 1),
-    UNIT(MASS, "t", 1e3),
-    UNIT(MOLAR_MASS, "kg/kmol", 1),
-    UNIT(MOLAR_MASS, "g/mol", 1),
-    UNIT(DENSITY, "kg/m3", 1),
-    UNIT(SPEED, "m/s", 1),
-    UNIT(VISCOSITY, "Pas", 1),
-    UNIT(POWER, "W", 1e-3),
-    UNIT(POWER, "kW", 1),
-    UNIT(POWER, "MW", 1e3),
-    UNIT(KV, "m3/h", 1),
-};
 
 static const char *skip_spaces(const char *text)
 {
@@ -92,26 +33,6 @@ static double take_number(const char **text)
     g_autofree char *number = g_strndup(*text, end - *text);
     *text = end;
     return g_ascii_strtod(g_strdelimit(number, ",", '.'), NULL);
-}
-
-static char *simplify_symbol(const char *text)
-{
-    static const char *const dropped[] = {" ", "\t", "\r", "\n", "\u00a0", "\u202f", "·", "(", ")"};
-    GString *symbol = g_string_new(text);
-    for (guint i = 0; i < G_N_ELEMENTS(dropped); i++)
-        g_string_replace(symbol, dropped[i], "", 0);
-    g_string_replace(symbol, "³", "3", 0);
-    return g_string_free(symbol, FALSE);
-}
-
-static const Unit *find_unit(PlenumDimension dimension, const char *symbol)
-{
-    gboolean is_difference = dimension == PLENUM_DIMENSION_PRESSURE_DIFFERENCE;
-    for (const Unit *unit = known_units; unit < known_units + G_N_ELEMENTS(known_units); unit++)
-        if (unit->dimension == (is_difference ? PLENUM_DIMENSION_PRESSURE : dimension) &&
-            !(is_difference && unit->offset != 0) && g_ascii_strcasecmp(unit->symbol, symbol) == 0)
-            return unit;
-    return NULL;
 }
 
 /* "6:30" or "6:30:15.5" and nothing more, or else NAN. */
@@ -151,12 +72,15 @@ static double read_time(const char *text)
         while (g_ascii_isalpha(*end))
             end++;
         g_autofree char *symbol = g_strndup(text, end - text);
-        const Unit *unit = find_unit(PLENUM_DIMENSION_TIME, symbol);
-        if (!unit || unit->factor >= last_factor)
+        PlenumUnit unit;
+        /* Within a time, as in 1h30m, an m is no metre. */
+        if (!plenum_unit_find(PLENUM_DIMENSION_TIME,
+                              g_ascii_strcasecmp(symbol, "m") ? symbol : "min", NAN, &unit) ||
+            unit.factor >= last_factor)
             return NAN;
         /* To the microsecond, so that 1.1 h is 3960 s. */
-        total += round(number * unit->factor * 1e6) / 1e6;
-        last_factor = unit->factor;
+        total += round(number * unit.factor * 1e6) / 1e6;
+        last_factor = unit.factor;
         text = skip_spaces(end);
     } while (*text);
     return total;
@@ -184,24 +108,27 @@ gboolean plenum_units_parse(const PlenumUnits *units, PlenumDimension dimension,
     if (sign < 0 || *rest == '+')
         rest = g_utf8_next_char(rest);
     double number = sign * take_number(&rest);
-    g_autofree char *symbol = simplify_symbol(rest);
-    const Unit *unit = find_unit(dimension, symbol);
+    const char *symbol = rest;
+    while (g_unichar_isspace(g_utf8_get_char_validated(symbol, -1)) || *symbol == '(' ||
+           *symbol == ')')
+        symbol = g_utf8_next_char(symbol);
+    PlenumUnit unit;
+    gboolean has_unit =
+        dimension != PLENUM_DIMENSION_NONE &&
+        plenum_unit_find(dimension, symbol, units ? units->norm_density : NAN, &unit);
 
-    if (!isfinite(number) || (!unit && (g_ascii_isdigit(*symbol) || g_ascii_ispunct(*symbol))))
+    if (!isfinite(number) || (!has_unit && (g_ascii_isdigit(*symbol) || g_ascii_ispunct(*symbol))))
         return plenum_fail(error, PLENUM_ERROR_INPUT, _("“%s” is not a number."), text);
     if (*symbol && dimension == PLENUM_DIMENSION_NONE)
         return plenum_fail(error, PLENUM_ERROR_INPUT, _("“%s” must be a number without a unit."),
                            text);
-    if (*symbol && (!unit || (unit->is_norm_volume && !units)))
+    if (*symbol && !has_unit)
         return plenum_fail(error, PLENUM_ERROR_INPUT,
                            _("The unit in “%s” does not fit. Use one such as %s."), text,
                            plenum_units_symbol(units, dimension));
 
-    if (unit)
-        number =
-            number * unit->factor * (unit->is_norm_volume ? units->norm_density : 1) + unit->offset;
-    else
-        number = plenum_units_from_user(units, dimension, number);
+    number = has_unit ? number * unit.factor + unit.offset
+                      : plenum_units_from_user(units, dimension, number);
     if (!isfinite(number))
         return plenum_fail(error, PLENUM_ERROR_INPUT, _("“%s” is too large."), text);
     *value = number;

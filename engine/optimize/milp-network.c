@@ -276,16 +276,3 @@ void plenum_milp_add_check(Milp *milp, const Check *check, int slack, double mar
         plenum_form_add(&row.form, slack, -1 / bound->weight);
     plenum_program_add_row(milp->program, row);
 }
-
-Milp *plenum_milp_new_whole(const LinearModel *model, const Box *boxes)
-{
-    Milp *milp = plenum_milp_new(model, MILP_WHOLE, model->grid.n_steps, boxes);
-    for (guint i = 0; i < model->checks->len; i++)
-        plenum_milp_add_check(milp, plenum_check(model, i), NO_COLUMN, -KEPT_EXCESS);
-    plenum_milp_add_stations(milp, CHANGES_COUNTED);
-    /* An LP file has no room for a constant in its objective. */
-    double kept = model->task->kept_changes;
-    plenum_program_add_column(milp->program,
-                              (Column){{kept, kept}, 1, .name = g_strdup("kept_changes")});
-    return milp;
-}

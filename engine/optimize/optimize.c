@@ -37,7 +37,7 @@ static PlenumResult *simulate_given(const PlenumCase *input, const PlenumScenari
         return NULL;
     g_autoptr(PlenumResult) given = plenum_trial_simulate(input, scenario, TRUE, budget, error);
     if (given && plenum_result_failure(given) && options->goal != PLENUM_GOAL_PLAN) {
-        plenum_fail(error, PLENUM_ERROR_NO_SOLUTION, "%s", plenum_result_failure(given));
+        plenum_fail_by(error, plenum_result_cause(given), "%s", plenum_result_failure(given));
         return NULL;
     }
     return g_steal_pointer(&given);

@@ -118,7 +118,7 @@ static void find_stations(Task *task, GStrvBuilder *notes)
         Station *station = &task->stations[task->n_stations++];
         *station = (Station){i, plenum_network_find_node(network, arc->from),
                              plenum_network_find_node(network, arc->to),
-                             arc->type == PLENUM_ARC_COMPRESSOR};
+                             plenum_arc_kind(arc->type)->lifts};
         for (PlenumQuantity target = 0; target < PLENUM_N_TARGETS; target++) {
             station->movable[target] = is_movable(task, arc, target, notes);
             station->range[target] = range_of(task, arc, target);

@@ -42,11 +42,14 @@ typedef struct {
 typedef struct {
     const PlenumArc *arc;
     const PlenumGasLaw *gas;
-    gboolean is_resistor;
-    gboolean has_targets;
+    PlenumArcLaw kind;
+    gboolean lifts;
     double isentropic_exponent;
     double quadratic_loss; /* bar per (kg/s)², times the density */
     double fixed_loss;     /* bar */
+    PlenumTarget targets[PLENUM_N_TARGETS];
+    PlenumQuantity ranked[PLENUM_N_TARGETS]; /* the pressure targets, by rising priority */
+    guint n_ranked;
 } ElementLaw;
 
 ElementLaw plenum_element_law(const PlenumArc *arc, const PlenumGas *gas, const PlenumGasLaw *law);
@@ -55,14 +58,14 @@ ElementLaw plenum_element_law(const PlenumArc *arc, const PlenumGas *gas, const 
 static inline gboolean plenum_element_is_controlled(const ElementLaw *law,
                                                     const ElementSetting *setting)
 {
-    return law->has_targets &&
+    return law->kind == PLENUM_ARC_LAW_TARGETS &&
            (setting->mode == PLENUM_MODE_TARGETS || setting->mode == PLENUM_MODE_OPEN);
 }
 
 /* Whether the element is just an open or a closed valve. */
 static inline gboolean plenum_element_is_plain(const ElementLaw *law, const ElementSetting *setting)
 {
-    return !law->is_resistor && !plenum_element_is_controlled(law, setting);
+    return law->kind != PLENUM_ARC_LAW_RESISTANCE && !plenum_element_is_controlled(law, setting);
 }
 
 /* F of such an element. */

@@ -1,3 +1,5 @@
+/* The laws of valves, resistors, regulators and compressors. Each is a nest of min and max over
+ * simple terms, as in the report's regulator law; the term that wins says what the element does. */
 #include "physics/element-law-private.h"
 
 #include "physics/friction.h"
@@ -14,11 +16,32 @@
 #define POWER_WEIGHT 50.0    /* bar: makes the power term comparable with the pressure terms */
 #define VIOLATION 0.005      /* bar or kg/s: a target that is off by less does not push */
 
+/* Of two closing targets with equal values, the one that is applied later is reported, and of two
+ * opening ones the earlier. Either way that is to be the first in the table. */
+static void rank_pressure_targets(ElementLaw *self)
+{
+    for (guint priority = 1; priority <= PLENUM_HIGHEST_PRIORITY; priority++) {
+        for (guint i = 0; i < 2 * PLENUM_N_TARGETS; i++) {
+            gboolean closes = i >= PLENUM_N_TARGETS;
+            PlenumQuantity quantity = closes ? 2 * PLENUM_N_TARGETS - 1 - i : i;
+            PlenumTarget target = self->targets[quantity];
+            if (target.priority == priority && target.closes == closes &&
+                target.measure != PLENUM_MEASURE_FLOW)
+                self->ranked[self->n_ranked++] = quantity;
+        }
+    }
+}
+
 ElementLaw plenum_element_law(const PlenumArc *arc, const PlenumGas *gas, const PlenumGasLaw *law)
 {
-    ElementLaw self = {arc, law, arc->type == PLENUM_ARC_RESISTOR,
-                       plenum_arc_type_has_targets(arc->type), gas->isentropic_exponent};
-    if (arc->type == PLENUM_ARC_VALVE || arc->type == PLENUM_ARC_SHORT_PIPE)
+    const PlenumArcKind *kind = plenum_arc_kind(arc->type);
+    ElementLaw self = {arc, law, kind->law, kind->lifts, gas->isentropic_exponent};
+    if (kind->law == PLENUM_ARC_LAW_TARGETS) {
+        for (PlenumQuantity quantity = 0; quantity < PLENUM_N_TARGETS; quantity++)
+            self.targets[quantity] = plenum_target(arc->type, quantity);
+        rank_pressure_targets(&self);
+    }
+    if (kind->law == PLENUM_ARC_LAW_PASSAGE)
         return self;
     if (arc->drag_factor > 0 && arc->diameter > 0)
         self.quadratic_loss = arc->drag_factor /
@@ -89,11 +112,11 @@ static Term droop_at(double flow)
 }
 
 /* The room that a closing target leaves, or the violation of an opening one, in bar. */
-static Term pressure_term(PlenumArcType type, PlenumQuantity quantity, double wanted,
+static Term pressure_term(const ElementLaw *law, PlenumQuantity quantity, double wanted,
                           PlenumOperatingPoint point, Term droop)
 {
-    PlenumTarget target = plenum_target(type, quantity);
-    gboolean lifts = type == PLENUM_ARC_COMPRESSOR;
+    PlenumTarget target = law->targets[quantity];
+    gboolean lifts = law->lifts;
     double by_p_in = target.measure == PLENUM_MEASURE_INLET,
            by_p_out = target.measure == PLENUM_MEASURE_OUTLET;
     if (target.measure >= PLENUM_MEASURE_DIFFERENCE) {
@@ -124,9 +147,13 @@ static Term power_term(const ElementLaw *law, PlenumOperatingPoint point, Term o
                   weight * open.by_p_out, weight * open.by_flow - gain / flow, TERM_POWER};
 }
 
-static Term flow_term(const double *targets, double flow)
+/* The two flow targets as one term, which is zero in the band between them. */
+static Term flow_term(const ElementLaw *law, const double *targets, double flow)
 {
     double most = targets[PLENUM_QUANTITY_Q_MAX], least = targets[PLENUM_QUANTITY_Q_MIN];
+    if (least >= most &&
+        law->targets[PLENUM_QUANTITY_Q_MIN].priority > law->targets[PLENUM_QUANTITY_Q_MAX].priority)
+        return (Term){least - flow, 0, 0, -1, PLENUM_QUANTITY_Q_MIN};
     if (isnan(most))
         return (Term){INFINITY, 0, 0, 0, PLENUM_QUANTITY_Q_MAX};
     if (!(least < most) || flow >= most)
@@ -136,48 +163,47 @@ static Term flow_term(const double *targets, double flow)
     return (Term){0, 0, 0, 0, TERM_BAND};
 }
 
+/* A closing target caps the wish to open and an opening one raises it. They are applied in the
+ * order of rising priority, so that the highest has the last word. */
 static Term compete(const ElementLaw *law, const ElementSetting *setting,
                     PlenumOperatingPoint point, Ranking ranking, double *values)
 {
     const PlenumArc *arc = law->arc;
-    gboolean lifts = arc->type == PLENUM_ARC_COMPRESSOR;
+    gboolean lifts = law->lifts;
     Term shut = noted((Term){-point.flow, 0, 0, -1, TERM_SHUT}, ranking, values);
     Term open = after_drag(law, point);
     open.value -= law->fixed_loss;
     open = noted(open, ranking, values);
 
-    Term closing = {.rank = INFINITY}, opening = {.rank = -INFINITY};
+    Term capacity = {.rank = INFINITY};
     if (arc->capacity > 0)
-        closing =
+        capacity =
             noted((Term){arc->capacity - point.flow, 0, 0, -1, TERM_CAPACITY}, ranking, values);
     if (setting->mode == PLENUM_MODE_OPEN)
-        return higher(lower(open, closing), shut);
+        return higher(lower(open, capacity), shut);
 
-    gboolean has_closing_target = FALSE;
-    Term droop = droop_at(point.flow);
-    for (PlenumQuantity quantity = 0; quantity < PLENUM_N_TARGETS; quantity++) {
-        if (isnan(setting->targets[quantity]))
-            continue;
-        PlenumTarget target = plenum_target(arc->type, quantity);
-        has_closing_target |= target.closes;
-        if (target.measure == PLENUM_MEASURE_FLOW)
-            continue;
-        Term term =
-            noted(pressure_term(arc->type, quantity, setting->targets[quantity], point, droop),
-                  ranking, values);
-        if (target.closes)
-            closing = lower(closing, term);
-        else
-            opening = higher(opening, term);
-    }
-    gboolean has_power_limit = lifts && arc->power_max > 0;
-    if (has_power_limit)
-        closing = lower(closing, noted(power_term(law, point, open), ranking, values));
+    gboolean has_closing_target = FALSE, has_power_limit = lifts && arc->power_max > 0;
+    for (PlenumQuantity quantity = 0; lifts && quantity < PLENUM_N_TARGETS; quantity++)
+        has_closing_target |= law->targets[quantity].closes && !isnan(setting->targets[quantity]);
 
     /* With nothing to stop it a compressor would lift without end, so it lifts only on demand. */
     gboolean on_demand = lifts && !has_closing_target && !has_power_limit;
-    Term flow = on_demand ? shut : noted(flow_term(setting->targets, point.flow), ranking, values);
-    Term wish = lower(closing, higher(flow, opening));
+    Term wish =
+        on_demand ? shut : noted(flow_term(law, setting->targets, point.flow), ranking, values);
+    Term droop = droop_at(point.flow);
+    for (guint i = 0; i < law->n_ranked; i++) {
+        PlenumQuantity quantity = law->ranked[i];
+        if (isnan(setting->targets[quantity]))
+            continue;
+        Term term = noted(pressure_term(law, quantity, setting->targets[quantity], point, droop),
+                          ranking, values);
+        wish = law->targets[quantity].closes ? lower(term, wish) : higher(wish, term);
+    }
+
+    /* What the machine cannot do, no target can ask for. */
+    if (has_power_limit)
+        wish = lower(noted(power_term(law, point, open), ranking, values), wish);
+    wish = lower(capacity, wish);
     return higher(lifts ? higher(wish, open) : lower(wish, open), shut);
 }
 
@@ -186,10 +212,18 @@ Term plenum_element_evaluate(const ElementLaw *law, const ElementSetting *settin
 {
     for (guint i = 0; values && i < N_TERMS; i++)
         values[i] = NAN;
-    if (law->is_resistor)
+    switch (law->kind) {
+    case PLENUM_ARC_LAW_RESISTANCE:
         return resistor(law, point);
-    if (plenum_element_is_controlled(law, setting))
-        return compete(law, setting, point, ranking, values);
+    case PLENUM_ARC_LAW_TARGETS:
+        if (plenum_element_is_controlled(law, setting))
+            return compete(law, setting, point, ranking, values);
+        break;
+    case PLENUM_ARC_LAW_PASSAGE:
+        break;
+    case PLENUM_ARC_LAW_PIPE:
+        g_assert_not_reached(); /* A pipe has cells, with the equations of simulate/. */
+    }
     return plenum_element_plain_term(setting->mode, point);
 }
 
@@ -216,10 +250,12 @@ PlenumStatus plenum_element_status(const ElementLaw *law, const ElementSetting *
     if (setting->mode == PLENUM_MODE_CLOSED)
         return (PlenumStatus){PLENUM_STATE_CLOSED, none, none};
     if (!plenum_element_is_controlled(law, setting))
-        return (PlenumStatus){type == PLENUM_ARC_VALVE ? PLENUM_STATE_OPEN : PLENUM_STATE_BYPASS,
+        return (PlenumStatus){law->kind == PLENUM_ARC_LAW_PASSAGE && plenum_arc_type_has_mode(type)
+                                  ? PLENUM_STATE_OPEN
+                                  : PLENUM_STATE_BYPASS,
                               none, none};
 
-    gboolean lifts = type == PLENUM_ARC_COMPRESSOR;
+    gboolean lifts = law->lifts;
     PlenumQuantity opener =
         most_violated(type, values, FALSE, VIOLATION,
                       setting->mode == PLENUM_MODE_OPEN ? none : PLENUM_QUANTITY_Q_MIN);

@@ -226,8 +226,7 @@ char *plenum_explain(PlenumResult *result, const PlenumSample *sample, guint arc
 
 char *plenum_alarm_describe(const PlenumAlarm *alarm, const PlenumUnits *units)
 {
-    PlenumDimension dimension = alarm->quantity == PLENUM_LIMIT_PRESSURE ? PLENUM_DIMENSION_PRESSURE
-                                                                         : PLENUM_DIMENSION_FLOW;
+    PlenumDimension dimension = plenum_limit_dimension(alarm->quantity);
     g_autofree char *bound = plenum_units_format(units, dimension, alarm->bound);
     g_autofree char *worst = plenum_units_format(units, dimension, alarm->worst);
     g_autofree char *from = plenum_time_format(alarm->from);

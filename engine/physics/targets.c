@@ -1,5 +1,7 @@
 #include "physics/targets.h"
 
+#include <math.h>
+
 static const PlenumTarget targets[PLENUM_N_TARGETS] = {
     [PLENUM_QUANTITY_P_IN_MIN] = {PLENUM_MEASURE_INLET, FALSE, TRUE, 4},
     [PLENUM_QUANTITY_P_OUT_MAX] = {PLENUM_MEASURE_OUTLET, TRUE, TRUE, 4},
@@ -15,9 +17,10 @@ static const PlenumTarget targets[PLENUM_N_TARGETS] = {
 
 PlenumTarget plenum_target(PlenumArcType type, PlenumQuantity quantity)
 {
+    g_return_val_if_fail(plenum_arc_kind(type) && quantity < PLENUM_N_TARGETS, targets[0]);
     PlenumTarget target = targets[quantity];
     /* More flow narrows a regulator's drop but widens a compressor's lift. */
-    if (type == PLENUM_ARC_COMPRESSOR && target.measure >= PLENUM_MEASURE_DIFFERENCE) {
+    if (plenum_arc_kind(type)->lifts && target.measure >= PLENUM_MEASURE_DIFFERENCE) {
         target.closes = !target.closes;
         target.priority = target.closes ? 4 : 3;
     }
@@ -27,7 +30,8 @@ PlenumTarget plenum_target(PlenumArcType type, PlenumQuantity quantity)
 double plenum_target_measured(PlenumArcType type, PlenumQuantity quantity,
                               PlenumOperatingPoint point)
 {
-    gboolean lifts = type == PLENUM_ARC_COMPRESSOR;
+    g_return_val_if_fail(plenum_arc_kind(type) && quantity < PLENUM_N_TARGETS, NAN);
+    gboolean lifts = plenum_arc_kind(type)->lifts;
     switch (targets[quantity].measure) {
     case PLENUM_MEASURE_INLET:
         return point.p_in;

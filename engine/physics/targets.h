@@ -15,11 +15,13 @@ typedef enum {
     PLENUM_MEASURE_RATIO,
 } PlenumMeasure;
 
+#define PLENUM_HIGHEST_PRIORITY 4
+
 typedef struct {
     PlenumMeasure measure;
     gboolean is_maximum;
     gboolean closes; /* when violated it asks for less flow, otherwise for more */
-    guint priority;  /* 4 is the highest */
+    guint priority;  /* from 1; every pressure target ranks above the flow targets */
 } PlenumTarget;
 
 typedef struct {

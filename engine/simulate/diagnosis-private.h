@@ -1,16 +1,18 @@
 /* Says in a dispatcher's words why a state is not physical. */
 #pragma once
 
+#include "model/error.h"
 #include "simulate/system-private.h"
 
-/* Each gives a sentence, or NULL if that is not what is wrong. */
+/* The first two return FALSE, with a sentence and a cause in the error, if that is what is wrong.
+ */
 
 /* A pressure has collapsed or has left the gas model. */
-char *plenum_diagnose_pressures(const System *system, const Conditions *conditions,
-                                const double *y);
+gboolean plenum_check_pressures(const System *system, const Conditions *conditions, const double *y,
+                                GError **error);
 
 /* Nothing limits a flow between two held pressures. */
-char *plenum_diagnose_flows(const System *system, const double *y);
+gboolean plenum_check_flows(const System *system, const double *y, GError **error);
 
-/* Names the place that changes the fastest, for when no step can be found. */
-char *plenum_diagnose_unrest(const System *system, const double *yp);
+/* For when no step can be found. Names the place that changes the fastest, and returns FALSE. */
+gboolean plenum_fail_numerically(const System *system, const double *yp, GError **error);

@@ -28,14 +28,15 @@ static int starved_consumer(const System *system, const Conditions *conditions, 
     return found;
 }
 
-char *plenum_diagnose_pressures(const System *system, const Conditions *conditions, const double *y)
+gboolean plenum_check_pressures(const System *system, const Conditions *conditions, const double *y,
+                                GError **error)
 {
     guint sound = 0;
     while (sound < system->n_points && y[sound] >= EMPTY_CONTENT &&
            y[sound] <= system->gas.ceiling_content)
         sound++;
     if (sound == system->n_points)
-        return NULL;
+        return TRUE;
 
     guint lowest = 0, highest = 0;
     for (guint i = 0; i < system->n_points; i++) {
@@ -43,40 +44,45 @@ char *plenum_diagnose_pressures(const System *system, const Conditions *conditio
         highest = y[i] > y[highest] ? i : highest;
     }
     if (y[highest] > system->gas.ceiling_content * (1 + 1e-9))
-        return g_strdup_printf(_("The pressure at “%s” rises above %.0f bar, where the gas model "
-                                 "ends: more gas arrives there than can leave."),
-                               place_of(system, highest), system->gas.ceiling);
+        return plenum_fail_by(error, PLENUM_CAUSE_OVERPRESSURE,
+                              _("The pressure at “%s” rises above %.0f bar, where the gas model "
+                                "ends: more gas arrives there than can leave."),
+                              place_of(system, highest), system->gas.ceiling);
     if (y[lowest] >= EMPTY_CONTENT)
-        return NULL;
+        return TRUE;
 
     int consumer = starved_consumer(system, conditions, y);
     if (consumer < 0)
-        return g_strdup_printf(
+        return plenum_fail_by(
+            error, PLENUM_CAUSE_DEPLETION,
             _("The pressure at “%s” falls to nothing: more gas is drawn from there than arrives."),
             place_of(system, lowest));
-    return g_strdup_printf(
+    return plenum_fail_by(
+        error, PLENUM_CAUSE_DEPLETION,
         _("The pressure at “%s” falls to nothing: the network cannot deliver its demand of %.4g "
           "kg/s. Lower the demand, or open or raise its supply."),
         place_of(system, consumer), -conditions->inflow[consumer]);
 }
 
-char *plenum_diagnose_flows(const System *system, const double *y)
+gboolean plenum_check_flows(const System *system, const double *y, GError **error)
 {
     for (guint branch = system->n_cells; branch < system->n_branches; branch++)
         if (fabs(y[system->n_points + branch]) > ABSURD_FLOW)
-            return g_strdup_printf(
+            return plenum_fail_by(
+                error, PLENUM_CAUSE_UNLIMITED_FLOW,
                 _("Nothing limits the flow through “%s” between the pressures that are held on its "
                   "two sides. Add a pipe, a resistor or a flow target."),
                 plenum_network_arc(system->network, system->arc_of[branch])->id);
-    return NULL;
+    return TRUE;
 }
 
-char *plenum_diagnose_unrest(const System *system, const double *yp)
+gboolean plenum_fail_numerically(const System *system, const double *yp, GError **error)
 {
     guint fastest = 0;
     for (guint i = 0; i < system->n_points; i++)
         fastest = fabs(yp[i]) > fabs(yp[fastest]) ? i : fastest;
-    return g_strdup_printf(_("Pressure and flow find no balance around “%s”. Look for targets or "
-                             "held pressures there that contradict each other."),
-                           place_of(system, fastest));
+    return plenum_fail_by(error, PLENUM_CAUSE_NUMERICAL,
+                          _("Pressure and flow find no balance around “%s”. Look for targets or "
+                            "held pressures there that contradict each other."),
+                          place_of(system, fastest));
 }

@@ -181,13 +181,11 @@ static gboolean start(Pass *self, GCancellable *cancellable, GError **error)
     return TRUE;
 }
 
-/* Takes the reason. */
-static gboolean stop_for(char *reason, double time, GError **error)
+static gboolean stop_for(const GError *reason, double time, GError **error)
 {
     g_autofree char *when = plenum_time_format(time);
-    plenum_fail(error, PLENUM_ERROR_NO_SOLUTION, _("The run stops at %s. %s"), when, reason);
-    g_free(reason);
-    return FALSE;
+    return plenum_fail_by(error, plenum_error_cause(reason), _("The run stops at %s. %s"), when,
+                          reason->message);
 }
 
 static gboolean take_in(Pass *self, const State *state, PlenumSampleFunc func, gpointer user_data,
@@ -195,10 +193,9 @@ static gboolean take_in(Pass *self, const State *state, PlenumSampleFunc func, g
 {
     const Conditions *conditions = plenum_schedule_at(self->schedule, state->time);
     gboolean is_output = state->time == self->next_output;
-    char *reason = plenum_diagnose_pressures(self->system, conditions, state->y);
-    if (!reason && is_output)
-        reason = plenum_diagnose_flows(self->system, state->y);
-    if (reason)
+    g_autoptr(GError) reason = NULL;
+    if (!plenum_check_pressures(self->system, conditions, state->y, &reason) ||
+        (is_output && !plenum_check_flows(self->system, state->y, &reason)))
         return stop_for(reason, state->time, error);
     plenum_recorder_watch(self->recorder, state, conditions);
     if (is_output)
@@ -218,8 +215,11 @@ static gboolean step(Pass *self, double until, PlenumSampleFunc func, gpointer u
     double second = floor(state->time),
            stop = MIN(until, plenum_schedule_segment_end(self->schedule));
     if (++self->steps_this_second > MOST_STEPS_PER_SECOND ||
-        !plenum_stepper_step(self->stepper, state, stop, self->next_output))
-        return stop_for(plenum_diagnose_unrest(self->system, state->yp), state->time, error);
+        !plenum_stepper_step(self->stepper, state, stop, self->next_output)) {
+        g_autoptr(GError) reason = NULL;
+        plenum_fail_numerically(self->system, state->yp, &reason);
+        return stop_for(reason, state->time, error);
+    }
     if (floor(state->time) > second)
         self->steps_this_second = 0;
 
@@ -248,7 +248,7 @@ gboolean plenum_pass_step(Pass *pass, double until, PlenumSampleFunc func, gpoin
             g_propagate_error(error, g_steal_pointer(&pass->failure));
             return FALSE;
         }
-        plenum_result_finish(pass->result, PLENUM_OUTCOME_FAILED, pass->failure->message);
+        plenum_result_fail(pass->result, plenum_error_cause(pass->failure), pass->failure->message);
     }
     g_propagate_error(error, g_error_copy(pass->failure));
     return FALSE;

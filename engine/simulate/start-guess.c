@@ -26,7 +26,7 @@ static Passage passage_of(const System *system, guint arc, const ElementSetting 
 static double outlet_pressure(PlenumArcType type, const double *targets, double inlet)
 {
     double most = targets[PLENUM_QUANTITY_P_OUT_MAX];
-    if (type == PLENUM_ARC_COMPRESSOR)
+    if (plenum_arc_kind(type)->lifts)
         return fmax(inlet, fmin(most, fmin(inlet + targets[PLENUM_QUANTITY_DP_MAX],
                                            inlet * targets[PLENUM_QUANTITY_RATIO_MAX])));
     most = fmin(most, fmin(inlet - targets[PLENUM_QUANTITY_DP_MIN],

@@ -93,9 +93,9 @@ static gboolean is_settled(const System *system, const double *yp)
 
 /* Pseudo-transient continuation: implicit steps that grow until nothing moves. The last ones are
  * Newton's method on the steady equations; the first ones choose which targets hold, and show
- * where the gas runs out if there is no steady state. Gives the reason for a failure, or NULL. */
-static char *settle(System *system, Newton *newton, const Conditions *conditions, double length,
-                    State *state, GCancellable *cancellable)
+ * where the gas runs out if there is no steady state. */
+static gboolean settle(System *system, Newton *newton, const Conditions *conditions, double length,
+                       State *state, GCancellable *cancellable, GError **error)
 {
     double growth = 10;
     for (int i = 0; i < MOST_STEPS && length > 1e-7 && !g_cancellable_is_cancelled(cancellable);
@@ -105,15 +105,14 @@ static char *settle(System *system, Newton *newton, const Conditions *conditions
             growth = 2;
             continue;
         }
-        char *reason = plenum_diagnose_pressures(system, conditions, state->y);
-        if (reason)
-            return reason;
+        if (!plenum_check_pressures(system, conditions, state->y, error))
+            return FALSE;
         if (length >= SETTLED_STEP && is_settled(system, state->yp))
-            return plenum_diagnose_flows(system, state->y);
+            return plenum_check_flows(system, state->y, error);
         length = MIN(length * growth, LONGEST_STEP);
         growth = MIN(growth * 1.5, 10);
     }
-    return plenum_diagnose_unrest(system, state->yp);
+    return plenum_fail_numerically(system, state->yp, error);
 }
 
 /* Pressures that fall everywhere, or rise everywhere, go on doing so: then no other guess helps. */
@@ -138,9 +137,7 @@ static gboolean settle_in_stages(System *system, Newton *newton, Conditions *con
     for (guint stage = 0; stage < G_N_ELEMENTS(shares); stage++) {
         for (guint node = 0; node < n_nodes; node++)
             conditions->inflow[node] = shares[stage] * full[node];
-        g_autofree char *reason =
-            settle(system, newton, conditions, LONGEST_STEP, state, cancellable);
-        if (reason)
+        if (!settle(system, newton, conditions, LONGEST_STEP, state, cancellable, NULL))
             return FALSE;
     }
     return TRUE;
@@ -164,15 +161,17 @@ gboolean plenum_start_find(System *system, Newton *newton, Conditions *condition
             _("No node has a pressure at time 0. Give “%s” or another node a pressure."),
             plenum_network_node(system->network, 0)->id);
     system->lumped = TRUE;
-    g_autofree char *reason = settle(system, newton, conditions, FIRST_STEP, state, cancellable);
-    gboolean found = !reason || (may_turn(system, state->yp) &&
-                                 settle_in_stages(system, newton, conditions, state, cancellable));
+    g_autoptr(GError) reason = NULL;
+    gboolean found = settle(system, newton, conditions, FIRST_STEP, state, cancellable, &reason) ||
+                     (may_turn(system, state->yp) &&
+                      settle_in_stages(system, newton, conditions, state, cancellable));
     system->lumped = FALSE;
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
         return FALSE;
     if (!found)
-        return plenum_fail(error, PLENUM_ERROR_NO_SOLUTION,
-                           _("There is no steady state to start from at 00:00. %s"), reason);
+        return plenum_fail_by(error, plenum_error_cause(reason),
+                              _("There is no steady state to start from at 00:00. %s"),
+                              reason->message);
 
     come_to_rest(system, state, system->first_meter);
     return TRUE;

@@ -1,5 +1,6 @@
 #include "store/project.h"
 
+#include "formats/text-file.h"
 #include "store/input-private.h"
 #include "store/replacement-private.h"
 #include "store/runs-private.h"
@@ -279,18 +280,11 @@ static gint64 replace_file(PlenumProject *from, const PlenumCase *input, const c
     return plenum_replacement_put_in_place(draft, error) ? revision : 0;
 }
 
-static gboolean is_same_file(const char *path, const char *other)
-{
-    GStatBuf a, b;
-    return g_stat(path, &a) == 0 && g_stat(other, &b) == 0 && a.st_dev == b.st_dev &&
-           a.st_ino == b.st_ino;
-}
-
 PlenumProject *plenum_project_save_as(PlenumProject *from, const PlenumCase *input,
                                       const char *path, GError **error)
 {
     g_autoptr(PlenumProject) self = NULL;
-    if (from && is_same_file(from->path, path) && !plenum_database_has_moved(&from->db)) {
+    if (from && plenum_path_is_same(from->path, path) && !plenum_database_has_moved(&from->db)) {
         self = plenum_project_open(path, error);
         return self && plenum_project_save(self, input, error) ? g_steal_pointer(&self) : NULL;
     }

@@ -19,6 +19,7 @@ typedef struct {
     double end_time; /* s, of the last sample */
     guint n_samples;
     guint n_alarms;
+    PlenumCause cause;
 } PlenumRunInfo;
 
 /* Whether the name ends in .plenum or the file is a database. */

@@ -33,7 +33,8 @@ static const PlenumTable run_table = {
      PLENUM_COLUMN(PlenumRunInfo, failure, TEXT_OR_NULL),
      PLENUM_COLUMN(PlenumRunInfo, end_time, REAL),
      PLENUM_COLUMN(PlenumRunInfo, n_samples, COUNT),
-     PLENUM_COLUMN(PlenumRunInfo, n_alarms, COUNT)},
+     PLENUM_COLUMN(PlenumRunInfo, n_alarms, COUNT),
+     {"cause", PLENUM_COLUMN_CHOICE_OR_NULL, offsetof(PlenumRunInfo, cause), &plenum_causes}},
     .never_reuses_ids = TRUE};
 
 /* A row per arc. */
@@ -202,7 +203,8 @@ gint64 plenum_runs_write(PlenumDatabase *db, PlenumResult *result)
                           .failure = (char *)plenum_result_failure(result),
                           .end_time = count ? plenum_result_sample(result, count - 1)->time : 0,
                           .n_samples = count,
-                          .n_alarms = alarms->len};
+                          .n_alarms = alarms->len,
+                          .cause = plenum_result_cause(result)};
     g_autoptr(PlenumCursor) runs = plenum_cursor_new(db, &run_table);
     gint64 run = plenum_cursor_insert(runs, 0, &info);
     plenum_input_write(db, run, input);
@@ -317,7 +319,9 @@ PlenumResult *plenum_runs_read(PlenumDatabase *db, const PlenumRunInfo *run)
     read_events(db, run->number, result);
     read_messages(db, run->number, result);
     plenum_seal_check(db, PLENUM_SEAL_RUN, run->number);
-    if (run->outcome != PLENUM_OUTCOME_UNFINISHED)
+    if (run->outcome == PLENUM_OUTCOME_FAILED)
+        plenum_result_fail(result, run->cause, run->failure);
+    else if (run->outcome == PLENUM_OUTCOME_COMPLETE)
         plenum_result_finish(result, run->outcome, run->failure);
     return result;
 }

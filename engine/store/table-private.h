@@ -17,7 +17,7 @@ typedef enum {
     PLENUM_COLUMN_TEXT,           /* text that the record owns; NULL is stored as "" */
     PLENUM_COLUMN_TEXT_OR_NULL,   /* text that the record owns */
     PLENUM_COLUMN_CHOICE,         /* an enum, stored by its key */
-    PLENUM_COLUMN_CHOICE_OR_NULL, /* the value after the last choice is NULL */
+    PLENUM_COLUMN_CHOICE_OR_NULL, /* the first value without a key is NULL */
 } PlenumColumnKind;
 
 typedef struct {

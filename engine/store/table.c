@@ -194,7 +194,9 @@ static const char *text_of(const PlenumColumn *column, gconstpointer member)
 {
     if (column->choices) {
         guint value = *(const guint *)member;
-        return value < column->choices->count ? plenum_choice_key(column->choices, value) : NULL;
+        return plenum_choice_exists(column->choices, value)
+                   ? plenum_choice_key(column->choices, value)
+                   : NULL;
     }
     const char *text = *(const char *const *)member;
     return text || is_nullable_text(column->kind) ? text : "";
@@ -295,7 +297,9 @@ static gboolean fetch_text(const char *text, const PlenumColumn *column, gpointe
     if (text ? !g_utf8_validate(text, -1, NULL) : !is_nullable_text(column->kind))
         return FALSE;
     if (column->choices) {
-        int value = text ? plenum_choice_find(column->choices, text) : (int)column->choices->count;
+        int value = text ? plenum_choice_find(column->choices, text) : 0;
+        while (!text && plenum_choice_exists(column->choices, value))
+            value++;
         *(int *)member = value;
         return value >= 0;
     }

@@ -135,8 +135,10 @@ PlenumResult *plenum_session_snapshot(PlenumSession *session)
     g_autoptr(PlenumSample) present = plenum_run_observe(session->run);
     if (present && present->time > plenum_result_sample_at(whole, INFINITY)->time)
         plenum_result_add_sample(snapshot, g_steal_pointer(&present));
-    if (plenum_result_outcome(whole) != PLENUM_OUTCOME_UNFINISHED)
-        plenum_result_finish(snapshot, plenum_result_outcome(whole), plenum_result_failure(whole));
+    if (plenum_result_outcome(whole) == PLENUM_OUTCOME_FAILED)
+        plenum_result_fail(snapshot, plenum_result_cause(whole), plenum_result_failure(whole));
+    else if (plenum_result_outcome(whole) == PLENUM_OUTCOME_COMPLETE)
+        plenum_result_finish(snapshot, PLENUM_OUTCOME_COMPLETE, NULL);
     return snapshot;
 }
 

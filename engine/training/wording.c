@@ -30,11 +30,6 @@ char *plenum_row_format(const PlenumRow *row, const PlenumUnits *units)
     return g_strdup_printf("%s: %s", plenum_choice_label(&plenum_quantities, row->quantity), value);
 }
 
-PlenumDimension plenum_limit_dimension(PlenumLimitQuantity quantity)
-{
-    return quantity == PLENUM_LIMIT_PRESSURE ? PLENUM_DIMENSION_PRESSURE : PLENUM_DIMENSION_FLOW;
-}
-
 char *plenum_bounds_format(double min, double max, PlenumDimension dimension,
                            const PlenumUnits *units)
 {

@@ -15,8 +15,6 @@ char *plenum_row_format_value(const PlenumRow *row, const PlenumUnits *units);
 /* "maximum flow: 26.0 kg/s". */
 char *plenum_row_format(const PlenumRow *row, const PlenumUnits *units);
 
-PlenumDimension plenum_limit_dimension(PlenumLimitQuantity quantity);
-
 /* "at least 36.0 bar", "at most 44.0 bar" or "36.0 bar to 44.0 bar". One bound may be NAN. */
 char *plenum_bounds_format(double min, double max, PlenumDimension dimension,
                            const PlenumUnits *units);

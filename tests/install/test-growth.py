@@ -1,4 +1,4 @@
-"""Builds a later Plenum, with one more node field and result channel, as docs/architecture.md tells.
+"""Builds a later Plenum, with one more field, quantity and result channel, as docs/architecture.md tells.
 It must take the field everywhere, and open what this one has stored. Usage: test-growth.py PROGRAM
 """
 
@@ -54,6 +54,8 @@ def test_build() -> None:
            'PLENUM_FIELD(PlenumNode, depth, "Depth", LENGTH, POSITIVE, 0.8, PLENUM_ALL_KINDS, 0),')
     insert("channel.h", "} PlenumChannel;", "PLENUM_CHANNEL_SPEED,\n")
     insert("channel.c", "\n\n#define NAMES", ' ROW("speed", "Speed", ARC, SPEED)')
+    insert("quantity.h", "    PLENUM_N_QUANTITIES,", "PLENUM_QUANTITY_WARMTH,\n")
+    insert("quantity.c", "\n\n#define NAMES", ' ROW("warmth", "warmth", NODE, NONE, POSITIVE)')
     run("meson", "setup", "build", "source", "--buildtype=plain", "-Dgui=false", "-Dtests=false",
         cwd=HOME)
     run("ninja", "-C", "build", "app/plenum", cwd=HOME)
@@ -91,8 +93,24 @@ def test_field_in_a_case() -> None:
     assert depths(HOME / "deep.plenum")[0] == 2.5
 
 
+def test_quantity() -> None:
+    project = Path(shutil.copy(PROJECTS[0], HOME / "warm.plenum"))
+    before = json.loads(run(LATER, "convert", project, "-"))
+    node = before["nodes"][0]["id"]
+    shell(project, f"set {node} warmth 0 at 1:00\n", status=2)
+    shell(project, f"set {node} warmth 7 at 1:00\nsave\n")
+    after = json.loads(run(LATER, "convert", project, "-"))
+    rows = after["scenarios"][0]["timeline"]
+    rows.remove({"time": 3600, "element": node, "quantity": "warmth", "value": 7})
+    assert [len(day["timeline"]) for day in after["scenarios"]] == [
+        len(day["timeline"]) for day in before["scenarios"]]
+    assert [day.get("locks") for day in after["scenarios"]] == [
+        day.get("locks") for day in before["scenarios"]]
+
+
 run_tests({
     "build": test_build,
     "older projects": test_older_projects,
+    "quantity": test_quantity,
     "field in a case": test_field_in_a_case,
 })

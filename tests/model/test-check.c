@@ -240,6 +240,14 @@ static void test_sizes(Fixture *f, gconstpointer unused)
     assert_error(f, "*has 200003 nodes and arcs*");
 }
 
+static void test_unknown_numbers(Fixture *f, gconstpointer unused)
+{
+    plenum_scenario_add_row(f->day, 0, "s", PLENUM_N_QUANTITIES, 1);
+    assert_error(f, "*has no quantity*");
+    f->pipe->type = plenum_arc_types.count;
+    assert_error(f, "pipe: its type is not known.");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -252,6 +260,7 @@ int main(int argc, char **argv)
     ADD("start-state", test_start_state);
     ADD("levels", test_levels);
     ADD("scenarios", test_scenarios);
+    ADD("unknown-numbers", test_unknown_numbers);
     ADD("sizes", test_sizes);
     return g_test_run();
 }

@@ -58,7 +58,7 @@ static void test_optimum_is_the_plain_milps(void)
     }
     /* The others hang on the half step by which the simulator and the MILP differ. */
     g_test_message("%u of %u proved", proved, count);
-    g_assert_cmpuint(proved, >=, count * 3 / 4);
+    g_assert_cmpuint(proved, >=, count * 96 / 100);
 }
 
 /* A compressor beside a short pipe drives flows that only the pipe's token resistance bounds. */
@@ -75,7 +75,8 @@ static gboolean circulates(const Trace *trace)
 /* The eliminated network and the replay against the box scheme's rows as they stand. */
 static void test_replay_solves_the_milp(void)
 {
-    for (guint32 seed = 0; seed < (g_test_slow() ? 300 : 50); seed++) {
+    guint compared = 0, count = g_test_slow() ? 300 : 50;
+    for (guint32 seed = 0; seed < count; seed++) {
         g_autoptr(PlenumCase) input = random_case(seed);
         PlenumScenario *day = plenum_case_scenario(input, 0);
         day->horizon = HOUR;
@@ -97,16 +98,20 @@ static void test_replay_solves_the_milp(void)
             g_auto(Solution) solution = plenum_program_solve(milp->program, &(Budget){INFINITY});
             g_assert_cmpint(solution.outcome, ==, SOLVED_OPTIMAL);
             g_assert_cmpfloat_with_epsilon(solution.values[column], trace->state[index], 0.01);
+            compared += form == MILP_WHOLE;
         }
     }
+    g_test_message("%u of %u compared", compared, count);
+    g_assert_cmpuint(compared, >=, count * 9 / 10);
 }
 
 static void test_planted_plans_are_matched(void)
 {
-    guint demanding = 0, missed = 0, count = g_test_slow() ? 1000 : 70;
+    guint demanding = 0, missed = 0, skipped = 0, count = g_test_slow() ? 1000 : 70;
     for (guint32 seed = 0; seed < count; seed++) {
         guint planted;
         g_autoptr(PlenumCase) input = planted_case(seed, &planted);
+        skipped += !input;
         if (!input)
             continue;
         g_test_message("seed %u", seed);
@@ -120,7 +125,9 @@ static void test_planted_plans_are_matched(void)
         g_assert_cmpuint(plan->changes, <=, planted);
         demanding += plan->changes > plenum_scenario_count_changes(plenum_case_scenario(input, 0));
     }
-    g_test_message("%u needed changes, %u were missed", demanding + missed, missed);
+    g_test_message("%u had no planted plan, %u needed changes, %u were missed", skipped,
+                   demanding + missed, missed);
+    g_assert_cmpuint(skipped, <=, count / 20);
     g_assert_cmpuint(demanding, >=, 10);
     /* A compressor that drives gas round a loop can leave the tangents far behind. */
     g_assert_cmpuint(missed, <=, count / 200);

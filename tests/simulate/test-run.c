@@ -125,12 +125,15 @@ static void test_events_and_alarms(void)
     g_assert_cmpfloat_with_epsilon(alarm[1].worst, 30, 0.05);
 }
 
-static void assert_stops(const PlenumCase *input, const char *pattern, guint least_samples)
+static void assert_stops(const PlenumCase *input, PlenumCause cause, const char *pattern,
+                         guint least_samples)
 {
     g_autoptr(PlenumRun) run = start_run(input);
     g_autoptr(GError) error = NULL;
     g_assert_false(plenum_run_advance(run, INFINITY, NULL, &error));
     g_assert_error(error, PLENUM_ERROR, PLENUM_ERROR_NO_SOLUTION);
+    g_assert_cmpint(plenum_error_cause(error), ==, cause);
+    g_assert_cmpint(plenum_result_cause(plenum_run_result(run)), ==, cause);
     g_test_message("%s", error->message);
     g_assert_true(g_pattern_match_simple(pattern, error->message));
     g_assert_cmpstr(plenum_result_failure(plenum_run_result(run)), ==, error->message);
@@ -143,19 +146,19 @@ static void test_failures_name_their_cause(void)
     plenum_scenario_add_mode(plenum_case_scenario(starved, 0), 900, "e", PLENUM_MODE_CLOSED);
     for (PlenumScheme scheme = 0; scheme < plenum_schemes.count; scheme++) {
         plenum_case_scenario(starved, 0)->settings.scheme = scheme;
-        assert_stops(starved, "*stops at 00:*“town” falls to nothing*", 10);
+        assert_stops(starved, PLENUM_CAUSE_DEPLETION, "*stops at 00:*“town” falls to nothing*", 10);
     }
 
     g_autoptr(PlenumCase) overfilled = city_gate();
     overfilled->gas.z_model = PLENUM_Z_PAPAY;
     build_row(overfilled, 900, "town", PLENUM_QUANTITY_INFLOW, 100);
-    assert_stops(overfilled, "*“town” rises above*", 10);
+    assert_stops(overfilled, PLENUM_CAUSE_OVERPRESSURE, "*“town” rises above*", 10);
 
     g_autoptr(PlenumCase) shorted = build_case("high low");
     plenum_network_add_arc(shorted->network, "v", PLENUM_ARC_VALVE, "high", "low");
     build_row(shorted, 0, "high", PLENUM_QUANTITY_PRESSURE, 60);
     build_row(shorted, 0, "low", PLENUM_QUANTITY_PRESSURE, 50);
-    assert_stops(shorted, "*Nothing limits the flow through “v”*", 0);
+    assert_stops(shorted, PLENUM_CAUSE_UNLIMITED_FLOW, "*Nothing limits the flow through “v”*", 0);
 }
 
 static void test_start_with_a_far_supply(void)

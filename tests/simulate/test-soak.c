@@ -11,6 +11,7 @@ typedef struct {
     PlenumCase *(*import)(const char *data); /* NULL for random meshes */
     guint quick_days;
     guint all_days;
+    double least_complete; /* share of the days; a solver that gives up early must not pass */
 } Batch;
 
 static PlenumCase *day_on(const PlenumCase *network, GRand *random)
@@ -43,12 +44,6 @@ static PlenumCase *day_on_a_mesh(GRand *random)
     return input;
 }
 
-static gboolean is_physical(const GError *error)
-{
-    return strstr(error->message, "falls to nothing") || strstr(error->message, "rises above") ||
-           strstr(error->message, "Nothing limits the flow");
-}
-
 static void soak(gconstpointer data)
 {
     const Batch *batch = data;
@@ -65,8 +60,9 @@ static void soak(gconstpointer data)
         g_autoptr(PlenumRun) run = plenum_run_new(input, plenum_case_scenario(input, 0), &error);
         g_assert_no_error(error);
         if (!plenum_run_advance(run, INFINITY, NULL, &error)) {
-            (*(is_physical(error) ? &physical : &numerical))++;
-            if (!is_physical(error))
+            gboolean is_physical = plenum_cause_is_physical(plenum_error_cause(error));
+            (*(is_physical ? &physical : &numerical))++;
+            if (!is_physical)
                 g_test_message("seed %u: %s", seed, error->message);
         }
         const PlenumSample *last = plenum_result_sample_at(plenum_run_result(run), INFINITY);
@@ -78,13 +74,14 @@ static void soak(gconstpointer data)
                    "off by at most %.0e of it",
                    days, days - physical - numerical, physical, numerical, worst_balance);
     g_assert_cmpuint(numerical, ==, 0);
+    g_assert_cmpfloat(days - physical, >=, batch->least_complete * days);
     g_assert_cmpfloat(worst_balance, <, 1e-8);
 }
 
 int main(int argc, char **argv)
 {
-    static const Batch small = {import_gaslib_134, 4, 300}, large = {import_gaslib_582, 2, 300},
-                       meshes = {NULL, 40, 400};
+    static const Batch small = {import_gaslib_134, 4, 300, 1},
+                       large = {import_gaslib_582, 2, 300, 0.5}, meshes = {NULL, 40, 400, 0.85};
     g_test_init(&argc, &argv, NULL);
     g_test_add_data_func("/soak/gaslib-134", &small, soak);
     g_test_add_data_func("/soak/gaslib-582", &large, soak);

@@ -59,7 +59,7 @@ PlenumResult *new_result(void)
     plenum_result_put_alarm(
         result, 0, &(PlenumAlarm){g_intern_string("p1"), PLENUM_LIMIT_FLOW, TRUE, 1, 2, 3, 4, 5});
     plenum_result_add_warning(result, "It's cold");
-    plenum_result_finish(result, PLENUM_OUTCOME_FAILED, "No gas");
+    plenum_result_fail(result, PLENUM_CAUSE_DEPLETION, "No gas");
     return result;
 }
 

@@ -52,6 +52,7 @@ static void test_run_survives_saving(void)
     g_assert_cmpstrv(warnings, ((const char *[]){"It's cold", NULL}));
     g_assert_cmpint(plenum_result_outcome(stored), ==, PLENUM_OUTCOME_FAILED);
     g_assert_cmpstr(plenum_result_failure(stored), ==, "No gas");
+    g_assert_cmpint(plenum_result_cause(stored), ==, PLENUM_CAUSE_DEPLETION);
 }
 
 static void test_delete_run(void)

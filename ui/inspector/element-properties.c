@@ -5,8 +5,6 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#define VALVE_LACKS (1 << PLENUM_MODE_TARGETS | 1 << PLENUM_MODE_BYPASS)
-
 static PlenumValue get_name(const PlenumProperty *self, PlenumViewState *state, const char *element)
 {
     return (PlenumValue){NAN, g_strdup(element)};
@@ -179,7 +177,7 @@ static void add_modes(GArray *list, PlenumProperty mode, const char *valve_label
     mode.kinds = PLENUM_KINDS_STATION;
     plenum_properties_add(list, mode);
     mode.kinds = PLENUM_KINDS_VALVE;
-    mode.left_out = VALVE_LACKS;
+    mode.left_out = ~plenum_arc_kind(PLENUM_ARC_VALVE)->modes;
     mode.label = valve_label;
     plenum_properties_add(list, mode);
 }
@@ -191,7 +189,7 @@ static const char *capitalize(const char *text)
     return g_intern_string(whole);
 }
 
-static PlenumProperty describe_quantity(PlenumQuantity quantity, guint kinds, PlenumRange range)
+static PlenumProperty describe_quantity(PlenumQuantity quantity, guint kinds)
 {
     return (PlenumProperty){plenum_choice_key(&plenum_quantities, quantity),
                             capitalize(plenum_choice_label(&plenum_quantities, quantity)),
@@ -200,23 +198,20 @@ static PlenumProperty describe_quantity(PlenumQuantity quantity, guint kinds, Pl
                             .set = set_first_row,
                             .quantity = quantity,
                             .dimension = plenum_quantity_dimension(quantity),
-                            .range = range};
+                            .range = plenum_quantity_range(quantity)};
 }
 
 static void add_first_rows(GArray *list)
 {
-    plenum_properties_add(
-        list, describe_quantity(PLENUM_QUANTITY_PRESSURE, PLENUM_KINDS_NODE, PLENUM_RANGE_POSITIVE))
+    plenum_properties_add(list, describe_quantity(PLENUM_QUANTITY_PRESSURE, PLENUM_KINDS_NODE))
         ->label = _("Held pressure");
-    plenum_properties_add(
-        list, describe_quantity(PLENUM_QUANTITY_INFLOW, PLENUM_KINDS_NODE, PLENUM_RANGE_ANY))
+    plenum_properties_add(list, describe_quantity(PLENUM_QUANTITY_INFLOW, PLENUM_KINDS_NODE))
         ->label = _("Inflow (− takes out)");
-    PlenumProperty mode = describe_quantity(PLENUM_QUANTITY_MODE, 0, PLENUM_RANGE_ANY);
+    PlenumProperty mode = describe_quantity(PLENUM_QUANTITY_MODE, 0);
     mode.blank = _("Default");
     add_modes(list, mode, _("Valve position"));
     for (guint target = 0; target < PLENUM_N_TARGETS; target++)
-        plenum_properties_add(
-            list, describe_quantity(target, PLENUM_KINDS_STATION, PLENUM_RANGE_NOT_NEGATIVE));
+        plenum_properties_add(list, describe_quantity(target, PLENUM_KINDS_STATION));
 }
 
 static PlenumProperty describe_entry(const char *key, const char *label, gsize offset,

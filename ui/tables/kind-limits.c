@@ -23,8 +23,7 @@ static const PlenumColumn columns[] = {
 
 static PlenumDimension dimension(const PlenumRecord *record)
 {
-    return record->limit.quantity == PLENUM_LIMIT_FLOW ? PLENUM_DIMENSION_FLOW
-                                                       : PLENUM_DIMENSION_PRESSURE;
+    return plenum_limit_dimension(record->limit.quantity);
 }
 
 static char *format(PlenumViewState *state, const PlenumRecord *record, guint column,

@@ -43,7 +43,7 @@ static char *format(PlenumViewState *state, const PlenumRecord *record, guint co
     case PLENUM_ROW_ELEMENT:
         return g_strdup(row->element ? row->element : "");
     case PLENUM_ROW_QUANTITY:
-        return g_strdup(row->quantity < PLENUM_QUANTITY_NONE
+        return g_strdup(plenum_quantity_exists(row->quantity)
                             ? plenum_choice_key(&plenum_quantities, row->quantity)
                             : "");
     case PLENUM_ROW_VALUE:
@@ -67,7 +67,7 @@ static GArray *list(const PlenumScenario *scenario)
 
 static gboolean accepts(PlenumViewState *state, const char *element, PlenumQuantity quantity)
 {
-    return element && quantity < PLENUM_QUANTITY_NONE &&
+    return element && plenum_quantity_exists(quantity) &&
            plenum_network_accepts(plenum_view_state_case(state)->network, element, quantity);
 }
 
@@ -149,8 +149,7 @@ static void check_value(PlenumViewState *state, const PlenumRow *row, PlenumFaul
 {
     PlenumDimension unit = plenum_quantity_dimension(row->quantity);
     if (row->quantity == PLENUM_QUANTITY_MODE) {
-        if (plenum_cell_find_arc(state, row->element)->type == PLENUM_ARC_VALVE &&
-            row->mode != PLENUM_MODE_OPEN && row->mode != PLENUM_MODE_CLOSED)
+        if (!plenum_arc_type_takes_mode(plenum_cell_find_arc(state, row->element)->type, row->mode))
             plenum_faults_add(faults, PLENUM_ROW_VALUE, _("A valve is either open or closed."));
         return;
     }
@@ -192,7 +191,7 @@ static void check_time(PlenumViewState *state, const PlenumRow *row, const Plenu
 
 static void offer_quantities(PlenumViewState *state, const char *element, GArray *choices)
 {
-    for (PlenumQuantity quantity = 0; quantity < PLENUM_QUANTITY_NONE; quantity++)
+    for (PlenumQuantity quantity = 0; quantity < PLENUM_N_QUANTITIES; quantity++)
         if (accepts(state, element, quantity))
             g_array_append_val(choices, plenum_quantities.items[quantity]);
 }
@@ -233,12 +232,10 @@ static void offer(PlenumViewState *state, const PlenumRecord *record, guint colu
         g_array_append_vals(choices, changes.items, changes.count);
     else if (column == PLENUM_ROW_HIDDEN)
         g_array_append_vals(choices, answers.items, answers.count);
-    else if (column != PLENUM_ROW_VALUE || row->quantity != PLENUM_QUANTITY_MODE)
-        return;
-    else if (arc && arc->type == PLENUM_ARC_VALVE)
-        g_array_append_vals(choices, &plenum_modes.items[PLENUM_MODE_OPEN], 2);
-    else
-        g_array_append_vals(choices, plenum_modes.items, plenum_modes.count);
+    else if (column == PLENUM_ROW_VALUE && row->quantity == PLENUM_QUANTITY_MODE)
+        for (PlenumMode mode = 0; mode < plenum_modes.count; mode++)
+            if (!arc || plenum_arc_type_takes_mode(arc->type, mode))
+                g_array_append_val(choices, plenum_modes.items[mode]);
 }
 
 static int find_subject(const PlenumProblem *problem)

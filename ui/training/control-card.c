@@ -5,10 +5,6 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-static const PlenumMode valve_modes[] = {PLENUM_MODE_OPEN, PLENUM_MODE_CLOSED};
-static const PlenumMode station_modes[] = {PLENUM_MODE_TARGETS, PLENUM_MODE_OPEN,
-                                           PLENUM_MODE_CLOSED, PLENUM_MODE_BYPASS};
-
 struct _PlenumControlCard {
     PlenumView parent_instance;
     GtkLabel *title;
@@ -16,11 +12,11 @@ struct _PlenumControlCard {
     GtkMenuButton *add;
     GtkListBox *list;
     const char *element;
-    const PlenumMode *modes;
+    PlenumMode *modes;
     guint n_modes;
     gboolean is_updating;
-    AdwEntryRow *entries[PLENUM_QUANTITY_NONE]; /* NULL until in use or asked for */
-    char *shown[PLENUM_QUANTITY_NONE]; /* other text is the trainee's, and not yet applied */
+    AdwEntryRow *entries[PLENUM_N_QUANTITIES]; /* NULL until in use or asked for */
+    char *shown[PLENUM_N_QUANTITIES]; /* other text is the trainee's, and not yet applied */
 };
 
 G_DEFINE_FINAL_TYPE(PlenumControlCard, plenum_control_card, PLENUM_TYPE_VIEW)
@@ -142,7 +138,7 @@ static void changed(PlenumView *view, PlenumChange change)
         return;
     double now = plenum_view_state_time_reached(state) + PLENUM_EXERCISE_DELAY;
     const PlenumTracks *tracks = plenum_view_state_tracks(state);
-    for (PlenumQuantity quantity = 0; quantity < PLENUM_QUANTITY_NONE; quantity++) {
+    for (PlenumQuantity quantity = 0; quantity < plenum_quantities.count; quantity++) {
         PlenumTrack track = plenum_tracks_find(tracks, self->element, quantity);
         if (quantity == PLENUM_QUANTITY_MODE && self->modes)
             show_mode(self, plenum_track_mode(track, now, PLENUM_SIDE_AFTER, self->modes[0]));
@@ -156,9 +152,10 @@ static void changed(PlenumView *view, PlenumChange change)
 
 static void offer_modes(PlenumControlCard *self, PlenumArcType type)
 {
-    gboolean is_station = plenum_arc_type_has_targets(type);
-    self->modes = is_station ? station_modes : valve_modes;
-    self->n_modes = is_station ? G_N_ELEMENTS(station_modes) : G_N_ELEMENTS(valve_modes);
+    self->modes = g_new(PlenumMode, plenum_modes.count);
+    for (PlenumMode mode = 0; mode < plenum_modes.count; mode++)
+        if (plenum_arc_type_takes_mode(type, mode))
+            self->modes[self->n_modes++] = mode;
     g_autoptr(GtkStringList) labels = gtk_string_list_new(NULL);
     for (guint i = 0; i < self->n_modes; i++)
         gtk_string_list_append(labels, plenum_choice_label(&plenum_modes, self->modes[i]));
@@ -174,7 +171,7 @@ static void offer_modes(PlenumControlCard *self, PlenumArcType type)
 static void offer_quantities(PlenumControlCard *self, const PlenumNetwork *network)
 {
     g_autoptr(GMenu) menu = g_menu_new();
-    for (PlenumQuantity quantity = 0; quantity < PLENUM_QUANTITY_NONE; quantity++) {
+    for (PlenumQuantity quantity = 0; quantity < plenum_quantities.count; quantity++) {
         if (quantity == PLENUM_QUANTITY_MODE ||
             !plenum_network_accepts(network, self->element, quantity))
             continue;
@@ -205,8 +202,9 @@ GtkWidget *plenum_control_card_new(PlenumViewState *state, const char *element)
 
 static void finalize(GObject *object)
 {
-    for (PlenumQuantity quantity = 0; quantity < PLENUM_QUANTITY_NONE; quantity++)
+    for (PlenumQuantity quantity = 0; quantity < plenum_quantities.count; quantity++)
         g_free(PLENUM_CONTROL_CARD(object)->shown[quantity]);
+    g_free(PLENUM_CONTROL_CARD(object)->modes);
     G_OBJECT_CLASS(plenum_control_card_parent_class)->finalize(object);
 }
 

@@ -10,7 +10,7 @@
 
 void rows_add_quantities(const PlenumNetwork *network, const char *id, GPtrArray *candidates)
 {
-    for (guint quantity = 0; quantity < PLENUM_QUANTITY_NONE; quantity++)
+    for (guint quantity = 0; quantity < plenum_quantities.count; quantity++)
         if (plenum_network_accepts(network, id, quantity))
             g_ptr_array_add(candidates, (gpointer)plenum_choice_key(&plenum_quantities, quantity));
 }

@@ -136,8 +136,7 @@ static gboolean set_start_mode(Shell *shell, const PlenumArc *arc, const char *t
     if (text_means_unset(text))
         return TRUE;
     int mode = option_choose(&plenum_modes, text, error);
-    if (mode >= 0 && arc->type == PLENUM_ARC_VALVE && mode != PLENUM_MODE_OPEN &&
-        mode != PLENUM_MODE_CLOSED)
+    if (mode >= 0 && !plenum_arc_type_takes_mode(arc->type, mode))
         return plenum_fail(error, PLENUM_ERROR_INPUT, _("A valve is open or closed."));
     PlenumStartMode start = {arc->id, MAX(mode, 0)};
     return mode >= 0 && g_array_append_val(modes, start);

@@ -29,7 +29,7 @@ static void list_in_force(const PlenumScenario *scenario, const char *id, double
                           const PlenumUnits *units, Grid *grid)
 {
     g_autoptr(PlenumTracks) tracks = plenum_tracks_new(scenario->timeline);
-    for (guint quantity = 0; quantity < PLENUM_QUANTITY_NONE; quantity++) {
+    for (guint quantity = 0; quantity < plenum_quantities.count; quantity++) {
         PlenumTrack track = plenum_tracks_find(tracks, id, quantity);
         const PlenumRow *last = plenum_track_row(track, time, PLENUM_SIDE_AFTER);
         PlenumRow now = {.quantity = quantity,

@@ -26,7 +26,7 @@ typedef struct PlenumProfile PlenumProfile;
 typedef struct {
     PlenumViewState *state;
     const PlenumTracks *tracks; /* the state's, or those with a row that is being dragged */
-    PlenumReadings *readings;
+    PlenumChartReadings *readings;
     PlenumProfile *profile; /* kept while the selection and the result stay; or NULL */
 } PlenumSources;
 

@@ -15,14 +15,14 @@ typedef enum {
     PLENUM_PROBE_DEMAND,
 } PlenumProbe;
 
-typedef struct PlenumReadings PlenumReadings;
+typedef struct PlenumChartReadings PlenumChartReadings;
 
-PlenumReadings *plenum_readings_new(void);
-void plenum_readings_free(PlenumReadings *self);
+PlenumChartReadings *plenum_readings_new(void);
+void plenum_readings_free(PlenumChartReadings *self);
 
 /* A new reference to PlenumPoint over time. NULL without a result, or if it has no such element. */
-GArray *plenum_readings_get(PlenumReadings *self, PlenumResult *result, PlenumProbe probe,
+GArray *plenum_readings_get(PlenumChartReadings *self, PlenumResult *result, PlenumProbe probe,
                             const char *element);
 
 /* Forgets the curves that nobody has asked for since the last sweep. */
-void plenum_readings_sweep(PlenumReadings *self);
+void plenum_readings_sweep(PlenumChartReadings *self);

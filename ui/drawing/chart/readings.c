@@ -12,7 +12,7 @@ typedef struct {
     gboolean is_wanted;
 } Reading;
 
-struct PlenumReadings {
+struct PlenumChartReadings {
     GArray *all; /* Reading; a few dozen at most */
 };
 
@@ -31,15 +31,15 @@ static void clear_reading(gpointer data)
     g_array_unref(reading->points);
 }
 
-PlenumReadings *plenum_readings_new(void)
+PlenumChartReadings *plenum_readings_new(void)
 {
-    PlenumReadings *self = g_new(PlenumReadings, 1);
+    PlenumChartReadings *self = g_new(PlenumChartReadings, 1);
     self->all = g_array_new(FALSE, FALSE, sizeof(Reading));
     g_array_set_clear_func(self->all, clear_reading);
     return self;
 }
 
-void plenum_readings_free(PlenumReadings *self)
+void plenum_readings_free(PlenumChartReadings *self)
 {
     g_array_unref(self->all);
     g_free(self);
@@ -94,7 +94,7 @@ static double read_value(const PlenumLayout *layout, const PlenumSample *sample,
     }
 }
 
-static Reading *find_or_add(PlenumReadings *self, PlenumResult *result, PlenumProbe probe,
+static Reading *find_or_add(PlenumChartReadings *self, PlenumResult *result, PlenumProbe probe,
                             const char *element)
 {
     for (guint i = 0; i < self->all->len; i++) {
@@ -107,7 +107,7 @@ static Reading *find_or_add(PlenumReadings *self, PlenumResult *result, PlenumPr
     return &g_array_index(self->all, Reading, self->all->len - 1);
 }
 
-GArray *plenum_readings_get(PlenumReadings *self, PlenumResult *result, PlenumProbe probe,
+GArray *plenum_readings_get(PlenumChartReadings *self, PlenumResult *result, PlenumProbe probe,
                             const char *element)
 {
     Place place = result ? find_place(result, probe, element) : (Place){-1};
@@ -123,7 +123,7 @@ GArray *plenum_readings_get(PlenumReadings *self, PlenumResult *result, PlenumPr
     return g_array_ref(reading->points);
 }
 
-void plenum_readings_sweep(PlenumReadings *self)
+void plenum_readings_sweep(PlenumChartReadings *self)
 {
     for (guint i = self->all->len; i-- > 0;) {
         Reading *reading = &g_array_index(self->all, Reading, i);
