@@ -63,8 +63,31 @@ static void keeper_free(gpointer data)
     g_free(self);
 }
 
+/* A focused widget that leaves the window, such as the row of a table that is filled anew, keeps
+ * the focus until the next frame. A key that comes before that frame would end there. This hook
+ * runs before GTK routes the key. */
+static gboolean rescue_key(GSignalInvocationHint *hint, guint n_values, const GValue *values,
+                           gpointer unused)
+{
+    GtkNative *native = gtk_native_get_for_surface(g_value_get_object(&values[0]));
+    if (gdk_event_get_event_type(g_value_peek_pointer(&values[1])) == GDK_KEY_PRESS &&
+        GTK_IS_WINDOW(native)) {
+        GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(native));
+        if (focus && !gtk_widget_get_root(focus))
+            gtk_window_set_focus(GTK_WINDOW(native), NULL);
+    }
+    return TRUE;
+}
+
 void plenum_keep_focus(GtkWindow *window)
 {
+    static gsize hook;
+    if (g_once_init_enter(&hook)) {
+        g_type_class_ref(GDK_TYPE_SURFACE);
+        g_once_init_leave(&hook,
+                          g_signal_add_emission_hook(g_signal_lookup("event", GDK_TYPE_SURFACE), 0,
+                                                     rescue_key, NULL, NULL));
+    }
     Keeper *self = g_new0(Keeper, 1);
     self->window = window;
     g_object_set_data_full(G_OBJECT(window), "plenum-focus-keeper", self, keeper_free);

@@ -236,7 +236,13 @@ void driver_move(GtkWidget *widget, double x, double y)
 void driver_click_at(GtkWidget *widget, double x, double y)
 {
     driver_move(widget, x, y);
-    driver_xdotool("mousedown 1 mouseup 1");
+    /* After a change of layout, GTK makes up a move with the buttons as they are by then. If ours
+     * is already up, that move cancels the click; so it stays down until GTK has caught up. */
+    g_autoptr(GtkWidget) root = g_object_ref(GTK_WIDGET(gtk_widget_get_root(widget)));
+    driver_xdotool("mousedown 1");
+    driver_settle(root);
+    driver_settle(root);
+    driver_xdotool("mouseup 1");
 }
 
 void driver_click(GtkWidget *widget)

@@ -167,8 +167,25 @@ static void test_chooser_on_a_slow_disk(void)
     assert_contains(shown(window), "|slow.plenum|");
 }
 
+/* The key is under way while the focused widget goes, so it comes before the next frame. */
+static void test_key_before_the_next_frame(void)
+{
+    PlenumWindow *window = open_window(fixture(REGULATOR_CASE));
+    wait_until_idle(window);
+    GtkWidget *box = driver_find_type(GTK_WIDGET(window), GTK_TYPE_BOX), *button = gtk_button_new();
+    gtk_box_append(GTK_BOX(box), button);
+    driver_settle(button);
+    g_assert_true(gtk_widget_grab_focus(button));
+    driver_settle(button);
+    g_assert_true(g_spawn_command_line_sync("xdotool key ctrl+n", NULL, NULL, NULL, NULL));
+    gtk_box_remove(GTK_BOX(box), button);
+    gdk_display_sync(gdk_display_get_default());
+    wait_for_window(PLENUM_TYPE_WINDOW, window);
+}
+
 void add_focus_tests(void)
 {
+    g_test_add_func("/focus/key-before-the-next-frame", test_key_before_the_next_frame);
     g_test_add_func("/focus/report-then-save", test_report_then_save);
     g_test_add_func("/focus/dialogs", test_dialogs);
     g_test_add_func("/focus/menus", test_menus);
