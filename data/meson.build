@@ -1,13 +1,6 @@
 datadir = get_option('datadir')
 
-folders = configuration_data()
-folders.set_quoted('SOURCE_FOLDER', meson.project_source_root())
-folders.set_quoted('BUILD_FOLDER', meson.project_build_root())
-folders.set_quoted('DATA_FOLDER', get_option('prefix') / datadir)
-folders.set_quoted('LOCALE_FOLDER', get_option('prefix') / get_option('localedir'))
-configure_file(output: 'folders-private.h', configuration: folders)
-
-# Whatever links data_dep finds the settings schema compiled.
+# Whatever links ui_support_dep finds the settings schema compiled.
 compiled_schemas = []
 if get_option('gui')
   schema = files(app_id + '.gschema.xml')
@@ -17,13 +10,6 @@ if get_option('gui')
     build_by_default: true)
   install_data(schema, install_dir: datadir / 'glib-2.0/schemas')
 endif
-
-data_dep = declare_dependency(
-  link_with: static_library('data', 'hangup.c', 'portal.c', 'resources.c', compiled_schemas,
-    dependencies: [gio_dep, sqlite_dep]),
-  include_directories: include_directories('.'),
-  dependencies: gio_dep,
-)
 
 install_subdir('examples', install_dir: datadir / 'plenum')
 subdir('lessons')

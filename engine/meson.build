@@ -5,9 +5,11 @@ engine_sources = []
 engine_deps = [gio_dep, cc.find_library('m')]
 
 subdir('model')
+subdir('io')
 subdir('edit')
 subdir('physics')
 subdir('simulate')
+subdir('study')
 subdir('optimize')
 subdir('training')
 subdir('store')

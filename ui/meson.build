@@ -1,3 +1,4 @@
+subdir('support')
 subdir('drawing')
 if not get_option('gui')
   subdir_done()

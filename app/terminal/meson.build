@@ -1,6 +1,6 @@
 terminal_deps = [
   drawing_dep,
-  data_dep,
+  ui_support_dep,
   json_dep,
   dependency('gio-unix-2.0'),
   # Only their libraries: their compiler flags would narrow _GNU_SOURCE.

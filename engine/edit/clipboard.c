@@ -1,3 +1,4 @@
+/* Copy and paste of elements with their rows. The clipboard holds a small case as JSON. */
 #include "edit/elements-private.h"
 #include "edit/references-private.h"
 #include "formats/case-json.h"

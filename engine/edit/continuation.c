@@ -1,3 +1,4 @@
+/* Makes a scenario that starts from a run's state at some time, with the rest of its timeline. */
 #include "edit/operations.h"
 
 #include <glib/gi18n-lib.h>

@@ -1,3 +1,4 @@
+/* Adds, renames, retypes, reverses and deletes nodes and arcs, and keeps the scenarios in step. */
 #include "edit/elements-private.h"
 #include "edit/references-private.h"
 

@@ -1,3 +1,4 @@
+/* Adds, renames and deletes scenarios, and shifts and deletes timeline rows. */
 #include "edit/operations.h"
 #include "edit/references-private.h"
 

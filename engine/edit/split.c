@@ -1,3 +1,4 @@
+/* Splits a pipe at a point, along with its bends and any start state inside it. */
 #include "edit/elements-private.h"
 
 #include <glib/gi18n-lib.h>

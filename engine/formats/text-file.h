@@ -42,4 +42,7 @@ gboolean plenum_path_has_suffix(const char *path, const char *suffix);
  * A NULL path is no file. */
 gboolean plenum_path_is_same(const char *a, const char *b);
 
+/* Whether the file is there, and it and its folder may be written. */
+gboolean plenum_path_is_writable(const char *path);
+
 PLENUM_END_DECLS

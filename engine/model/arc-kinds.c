@@ -1,6 +1,6 @@
 /* The table of the types of arc: name, law, modes and check. The numbers that each type has are in
  * plenum_arc_fields. */
-#include "model/check-private.h"
+#include "model/check/check-private.h"
 
 #include <glib/gi18n-lib.h>
 

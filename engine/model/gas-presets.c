@@ -1,3 +1,4 @@
+/* Ready-made gases. With hydrogen, z is a cubic in the pressure, fitted to a virial equation. */
 #include "model/gas-presets.h"
 
 #include <glib/gi18n-lib.h>

@@ -1,3 +1,4 @@
+/* The fields of a gas, and its density at norm conditions. */
 #include "model/gas.h"
 
 #include <glib/gi18n-lib.h>

@@ -1,3 +1,4 @@
+/* The values of a run at one time, in one block of memory with a reference count. */
 #include "model/channel.h"
 
 #include <glib/gi18n-lib.h>

@@ -1,3 +1,4 @@
+/* The fields, defaults and copies of a scenario. */
 #include "model/scenario-private.h"
 
 #include <glib/gi18n-lib.h>

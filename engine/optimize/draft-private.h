@@ -1,7 +1,7 @@
 /* A plan in the making: the changes that it adds to the rows that every plan keeps. */
 #pragma once
 
-#include "optimize/linear-model-private.h"
+#include "optimize/linear/model-private.h"
 
 typedef struct {
     guint station;

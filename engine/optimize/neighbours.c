@@ -1,4 +1,6 @@
-#include "optimize/moves-private.h"
+/* Orders the stations by their distance from a limit: first by the stations in between, then by
+ * arcs. */
+#include "optimize/search/moves-private.h"
 
 #define MOST_STATIONS 16
 

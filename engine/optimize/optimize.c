@@ -1,6 +1,6 @@
-#include "optimize/milp-private.h"
-#include "optimize/prediction-private.h"
-#include "optimize/search-private.h"
+#include "optimize/linear/prediction-private.h"
+#include "optimize/proof/milp-private.h"
+#include "optimize/search/search-private.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -1,3 +1,4 @@
+/* The reference count of a plan, and the number of target changes in a scenario. */
 #include "optimize/optimize.h"
 
 #include <glib/gi18n-lib.h>

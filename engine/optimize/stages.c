@@ -1,9 +1,9 @@
 /* A first plan as early as can be, then better plans and a bound, and last the full model. */
-#include "optimize/search-private.h"
+#include "optimize/search/search-private.h"
 
-#include "optimize/beam-private.h"
-#include "optimize/labels-private.h"
-#include "optimize/proof-private.h"
+#include "optimize/proof/labels-private.h"
+#include "optimize/proof/proof-private.h"
+#include "optimize/search/beam-private.h"
 
 #include <math.h>
 

@@ -1,3 +1,4 @@
+/* Darcy's friction factor λ by Nikuradse, Hofer or Colebrook-White, with 64/Re for laminar flow. */
 #include "physics/friction.h"
 
 #include <math.h>

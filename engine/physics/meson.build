@@ -1,7 +1,10 @@
 engine_sources += files(
-  'element-law.c',
-  'friction.c',
-  'gas-law.c',
   'explain.c',
+  'friction.c',
   'targets.c',
+  'elements/law.c',
+  'elements/resistor.c',
+  'elements/station.c',
+  'elements/status.c',
+  'gas/gas-law.c',
 )

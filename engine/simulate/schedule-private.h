@@ -1,7 +1,7 @@
 /* A timeline as the equations need it: in segments within which every value is a straight line. */
 #pragma once
 
-#include "physics/element-law-private.h"
+#include "physics/elements/law-private.h"
 
 typedef struct {
     double *inflow;           /* kg/s, per node */

@@ -7,7 +7,6 @@ engine_sources += files(
   'input.c',
   'packed-timeline.c',
   'project.c',
-  'replacement.c',
   'runs.c',
   'schema.c',
   'seal.c',

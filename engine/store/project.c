@@ -1,8 +1,8 @@
 #include "store/project.h"
 
 #include "formats/text-file.h"
+#include "io/replacement-private.h"
 #include "store/input-private.h"
-#include "store/replacement-private.h"
 #include "store/runs-private.h"
 #include "store/schema-private.h"
 

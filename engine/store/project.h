@@ -2,6 +2,7 @@
  * file is not locked between calls. One thread at a time may use a handle. */
 #pragma once
 
+#include "formats/text-file.h"
 #include "model/error.h"
 #include "model/result.h"
 
@@ -27,9 +28,6 @@ gboolean plenum_path_is_project(const char *path);
 
 /* Whether the file is missing or empty. */
 gboolean plenum_path_is_vacant(const char *path);
-
-/* Whether the file is there, and it and its folder may be written. */
-gboolean plenum_path_is_writable(const char *path);
 
 /* Refuses a file that is damaged, another program's or from a newer Plenum, and leaves it alone. */
 PlenumProject *plenum_project_open(const char *path, GError **error);

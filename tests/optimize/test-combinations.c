@@ -1,7 +1,7 @@
 /* For each row of the report's table, the MILP and the simulator's law come to the same state. */
 #include "instances.h"
-#include "optimize/combinations-private.h"
-#include "optimize/milp-private.h"
+#include "optimize/linear/combinations-private.h"
+#include "optimize/proof/milp-private.h"
 #include "support/build.h"
 
 #include <math.h>

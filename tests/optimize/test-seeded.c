@@ -1,7 +1,7 @@
 /* Run with `-m slow` for many more seeds. */
 #include "instances.h"
-#include "optimize/milp-private.h"
-#include "optimize/trace-private.h"
+#include "optimize/linear/trace-private.h"
+#include "optimize/proof/milp-private.h"
 #include "support/build.h"
 #include "support/random-case.h"
 

@@ -1,5 +1,5 @@
 #include "instances.h"
-#include "optimize/program-private.h"
+#include "optimize/proof/program-private.h"
 #include "support/build.h"
 
 #include <glib/gstdio.h>

@@ -1,4 +1,4 @@
-ui_deps += [dependency('md4c'), data_dep]
+ui_deps += [dependency('md4c'), ui_support_dep]
 ui_sources += files(
   'help.c',
   'markdown.c',

@@ -1,0 +1,4 @@
+engine_sources += files(
+  'replacement.c',
+  'text-file.c',
+)
