@@ -5,9 +5,10 @@
 
 typedef struct {
     GtkWindow *window;
-    GtkWidget *focus; /* weak, like the next; or NULL */
-    GtkWidget *home;  /* the last focus outside of any popover */
-    guint check;      /* an idle source, or 0 */
+    GtkWidget *focus;   /* weak, like the next; or NULL */
+    GtkWidget *home;    /* the last focus outside of any popover */
+    GtkViewport *still; /* weak; kept from following the focus, or NULL */
+    guint check;        /* an idle source, or 0 */
 } Keeper;
 
 static gboolean is_in_popover(GtkWidget *widget)
@@ -38,11 +39,26 @@ static void check_soon(GtkWindow *window)
         self->check = g_idle_add_full(G_PRIORITY_HIGH_IDLE, check_focus, self, NULL);
 }
 
+/* GTK 4.8 scrolls a pane to the focus even if that is in a list which has dropped down from it. The
+ * list would move between press and release, and another item be chosen. */
+static void hold_pane_still(Keeper *self, GtkWidget *focus)
+{
+    if (self->still)
+        gtk_viewport_set_scroll_to_focus(self->still, TRUE);
+    GtkWidget *popover = focus ? gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER) : NULL;
+    GtkViewport *pane =
+        popover ? GTK_VIEWPORT(gtk_widget_get_ancestor(popover, GTK_TYPE_VIEWPORT)) : NULL;
+    g_set_weak_pointer(&self->still, pane && gtk_viewport_get_scroll_to_focus(pane) ? pane : NULL);
+    if (self->still)
+        gtk_viewport_set_scroll_to_focus(self->still, FALSE);
+}
+
 static void on_focus_moved(GtkWindow *window, GParamSpec *property, Keeper *self)
 {
     if (self->focus)
         g_signal_handlers_disconnect_by_func(self->focus, check_soon, window);
     g_set_weak_pointer(&self->focus, gtk_window_get_focus(window));
+    hold_pane_still(self, self->focus);
     if (!self->focus)
         return;
     if (!is_in_popover(self->focus)) {
@@ -60,6 +76,7 @@ static void keeper_free(gpointer data)
     g_clear_handle_id(&self->check, g_source_remove);
     g_clear_weak_pointer(&self->focus);
     g_clear_weak_pointer(&self->home);
+    g_clear_weak_pointer(&self->still);
     g_free(self);
 }
 

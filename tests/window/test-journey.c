@@ -83,6 +83,8 @@ static void set_start_and_horizon(PlenumWindow *window)
     tab_to(window, "initial_mode");
     driver_keys("space");
     driver_click_on(driver_find(inspector, "initial_mode"), "open");
+    const GArray *modes = plenum_view_state_scenario(window->state)->initial.modes;
+    g_assert_cmpint(g_array_index(modes, PlenumStartMode, 0).mode, ==, PLENUM_MODE_OPEN);
     driver_click_on(inspector, "Scenario");
     fill_in(window, "horizon", "12:00\r");
 }
