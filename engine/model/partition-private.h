@@ -20,9 +20,9 @@ static inline guint plenum_partition_find(guint *parents, guint node)
     return node;
 }
 
-/* The lowest node of a part stands for it. */
+/* The node that stands for b's part goes on to stand for both. Results may name that node. */
 static inline void plenum_partition_join(guint *parents, guint a, guint b)
 {
-    guint first = plenum_partition_find(parents, a), second = plenum_partition_find(parents, b);
-    parents[MAX(first, second)] = MIN(first, second);
+    guint root = plenum_partition_find(parents, a);
+    parents[root] = plenum_partition_find(parents, b);
 }

@@ -34,8 +34,10 @@ static guint *find_parts(const PlenumNetwork *network, const PlenumScenario *sce
             start ? start->mode : plenum_track_mode(modes, 0, PLENUM_SIDE_AFTER, PLENUM_MODE_OPEN);
         if (mode == PLENUM_MODE_CLOSED)
             continue;
-        plenum_partition_join(parents, plenum_network_find_node(network, arc->from),
-                              plenum_network_find_node(network, arc->to));
+        guint from = plenum_partition_find(parents, plenum_network_find_node(network, arc->from));
+        guint to = plenum_partition_find(parents, plenum_network_find_node(network, arc->to));
+        /* Messages name a part by its first node. */
+        plenum_partition_join(parents, MAX(from, to), MIN(from, to));
     }
     return parents;
 }
