@@ -302,8 +302,10 @@ def recover_in_window() -> None:
         click(f"^{WINDOW_PROJECT.name}$", "label")
         wait_for_window(f"^• {WINDOW_PROJECT.name}$")
         press("ctrl+s")
+        # The title changes when the write begins. The terminal waits for its end.
         wait_for_window(f"^{WINDOW_PROJECT.name}$")
-        assert len(scenarios_of(WINDOW_PROJECT)) == 4
+        wait_until("the save", lambda: len(
+            json.loads(plenum("convert", WINDOW_PROJECT, "-"))["scenarios"]) == 4)
         assert count_runs(WINDOW_PROJECT) == 3
         seen("restore it onto its file")
 

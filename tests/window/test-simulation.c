@@ -49,8 +49,12 @@ static void test_editing_goes_on_until_cancel(void)
     /* Millions of steps, which take far longer than it takes to get to Cancel. */
     PlenumWindow *window = open_variant("\"linear_storage\": \"constant_z\"",
                                         "\"time_step\": 0.01, \"cell_length\": 20");
+    /* The preview that opening starts may be on show already. Simulate takes its place. */
+    PlenumResult *on_show = plenum_view_state_result(window->state);
+    g_autoptr(PlenumResult) preview = on_show ? plenum_result_ref(on_show) : NULL;
     activate(window, "win.simulate");
-    wait_until(plenum_view_state_time_reached(window->state) > 0);
+    wait_until(plenum_view_state_result(window->state) != preview &&
+               plenum_view_state_time_reached(window->state) > 0);
     PlenumResult *growing = plenum_view_state_result(window->state);
     edit_first_row(window, 10.5);
     g_assert_true(plenum_view_state_result_is_stale(window->state));
