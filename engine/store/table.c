@@ -341,19 +341,19 @@ gint64 plenum_cursor_next(PlenumCursor *cursor, gpointer record)
     if (!plenum_database_step(cursor->db, cursor->selection))
         return 0;
     gint64 id = sqlite3_column_int64(cursor->selection, 0);
-    const char *wrong = id > 0 ? NULL : "id";
-    for (guint i = 0; !wrong && i < cursor->columns->len; i++) {
+    const PlenumColumn *wrong = NULL;
+    for (guint i = 0; id > 0 && !wrong && i < cursor->columns->len; i++) {
         const PlenumColumn *column = &g_array_index(cursor->columns, PlenumColumn, i);
         if (!fetch(cursor->selection, (int)i + 1, column, record))
-            wrong = column->name;
+            wrong = column;
     }
     plenum_database_check_values(cursor->db);
-    if (!wrong) {
+    if (id > 0 && !wrong) {
         add_to_sum(cursor, id, cursor->owner, record);
         return id;
     }
-    g_autofree char *where =
-        g_strdup_printf("%s.%s, id %" G_GINT64_FORMAT, cursor->table->name, wrong, id);
+    g_autofree char *where = g_strdup_printf("%s.%s, id %" G_GINT64_FORMAT, cursor->table->name,
+                                             wrong ? wrong->name : "id", id);
     plenum_database_report_damage(cursor->db, where);
     return 0;
 }

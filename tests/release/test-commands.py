@@ -126,8 +126,8 @@ def test_options(frozen: dict[str, list[str]]) -> None:
 def main() -> None:
     if "--record" in sys.argv:
         lines = (HERE / "commands.txt").read_text().splitlines()
-        record = {"options": list_options(), "lines": {line: carry_out(line) for line in lines}}
-        RECORD.write_text(json.dumps(record, indent=1, ensure_ascii=False) + "\n")
+        found = {"options": list_options(), "lines": {line: carry_out(line) for line in lines}}
+        RECORD.write_text(json.dumps(found, indent=1, ensure_ascii=False) + "\n")
         return
     record = json.loads(RECORD.read_text())
     tests: dict[str, Callable[[], None]] = {"options": partial(test_options, record["options"])}

@@ -34,7 +34,8 @@ def write(name: str, code: str) -> Path:
 
 def build_and_run(compiler: str, *sources: Path) -> str:
     run(compiler, *COMPILE, *sources, "-o", HOME / "program", *LINK)
-    return run(HOME / "program", tempfile.mkdtemp(dir=HOME))
+    said: str = run(HOME / "program", tempfile.mkdtemp(dir=HOME))
+    return said
 
 
 def test_frozen_client() -> None:

@@ -152,7 +152,7 @@ static void changed(PlenumView *view, PlenumChange change)
 
 static void offer_modes(PlenumControlCard *self, PlenumArcType type)
 {
-    self->modes = g_new(PlenumMode, plenum_modes.count);
+    self->modes = g_new0(PlenumMode, plenum_modes.count);
     for (PlenumMode mode = 0; mode < plenum_modes.count; mode++)
         if (plenum_arc_type_takes_mode(type, mode))
             self->modes[self->n_modes++] = mode;
