@@ -5,11 +5,11 @@
 #define VIOLATION 0.005 /* bar or kg/s: a target that is off by less does not push */
 
 /* The pressure target of this direction that is violated the most, or the fallback. */
-static PlenumQuantity most_violated(PlenumArcType type, const double *values, gboolean closes,
+static PlenumQuantity most_violated(const ElementLaw *law, const double *values, gboolean closes,
                                     double least, PlenumQuantity fallback)
 {
     for (PlenumQuantity quantity = 0; quantity < PLENUM_N_TARGETS; quantity++) {
-        PlenumTarget target = plenum_target(type, quantity);
+        PlenumTarget target = law->targets[quantity];
         double violation = closes ? -values[quantity] : values[quantity];
         if (target.closes == closes && target.measure != PLENUM_MEASURE_FLOW && violation > least) {
             least = violation;
@@ -34,11 +34,11 @@ PlenumStatus plenum_element_status(const ElementLaw *law, const ElementSetting *
 
     gboolean lifts = law->lifts;
     PlenumQuantity opener =
-        most_violated(type, values, FALSE, VIOLATION,
+        most_violated(law, values, FALSE, VIOLATION,
                       setting->mode == PLENUM_MODE_OPEN ? none : PLENUM_QUANTITY_Q_MIN);
     PlenumQuantity flow_closer =
         values[PLENUM_QUANTITY_Q_MAX] <= VIOLATION ? PLENUM_QUANTITY_Q_MAX : none;
-    PlenumQuantity closer = most_violated(type, values, TRUE, 0, flow_closer);
+    PlenumQuantity closer = most_violated(law, values, TRUE, 0, flow_closer);
 
     switch (winner) {
     case TERM_SHUT:
@@ -65,6 +65,6 @@ PlenumStatus plenum_element_status(const ElementLaw *law, const ElementSetting *
         return (PlenumStatus){PLENUM_STATE_HOLDING, winner, PLENUM_QUANTITY_Q_MIN};
     default:
         return (PlenumStatus){PLENUM_STATE_HOLDING, winner,
-                              plenum_target(type, winner).closes ? opener : flow_closer};
+                              law->targets[winner].closes ? opener : flow_closer};
     }
 }
