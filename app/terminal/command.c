@@ -135,7 +135,7 @@ gboolean command_check_output(const char *output, const char *input, GError **er
 
     GStatBuf target;
     gboolean exists = g_stat(output, &target) == 0;
-    if (exists && input && plenum_path_is_same(output, input))
+    if (exists && plenum_path_is_same(output, input))
         return plenum_fail(error, PLENUM_ERROR_INPUT,
                            _("%s is the input too. Choose another name for the output."), output);
 

@@ -136,14 +136,15 @@ int plenum_network_find_arc(const PlenumNetwork *network, const char *id)
 gboolean plenum_network_accepts(const PlenumNetwork *network, const char *id,
                                 PlenumQuantity quantity)
 {
-    int arc = plenum_network_find_arc(network, id);
+    int slot = slot_of(network, id);
+    const PlenumArc *arc = slot < 0 ? plenum_network_arc(network, -slot - 1) : NULL;
     switch (plenum_quantity_owner(quantity)) {
     case PLENUM_OWNER_NODE:
-        return plenum_network_find_node(network, id) >= 0;
+        return slot > 0;
     case PLENUM_OWNER_STATION:
-        return arc >= 0 && plenum_arc_type_has_targets(plenum_network_arc(network, arc)->type);
+        return arc && plenum_arc_type_has_targets(arc->type);
     case PLENUM_OWNER_ACTIVE:
-        return arc >= 0 && plenum_arc_type_has_mode(plenum_network_arc(network, arc)->type);
+        return arc && plenum_arc_type_has_mode(arc->type);
     case PLENUM_OWNER_NONE:
         break;
     }

@@ -67,7 +67,7 @@ static GArray *list(const PlenumScenario *scenario)
 
 static gboolean accepts(PlenumViewState *state, const char *element, PlenumQuantity quantity)
 {
-    return element && plenum_quantity_exists(quantity) &&
+    return element &&
            plenum_network_accepts(plenum_view_state_case(state)->network, element, quantity);
 }
 

@@ -78,7 +78,9 @@ static guint log_order(PlenumLiveRun *self, Order *order, double time_before)
         return 0;
     if (isnan(order->seconds)) {
         order->row.time = self->time;
-        g_array_append_val(g_array_set_size(self->settings, self->n_in_force++), order->row);
+        g_array_set_size(self->settings, self->n_in_force);
+        g_array_append_val(self->settings, order->row);
+        self->n_in_force++;
     }
     gboolean is_rewind = order->seconds < (order->is_absolute ? time_before : 0);
     while (is_rewind && self->n_in_force &&

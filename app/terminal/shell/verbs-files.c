@@ -81,7 +81,7 @@ static gboolean save(Shell *shell, const Call *call, GError **error)
     if (!path || command_is_standard_output(path))
         return plenum_fail(error, PLENUM_ERROR_INPUT,
                            _("Name the file, as in “save grid.plenum” or “save grid.json”."));
-    gboolean is_own = shell->path && plenum_path_is_same(path, shell->path);
+    gboolean is_own = plenum_path_is_same(path, shell->path);
     gboolean forces = call_clause(call, "force") != NULL;
     if (!is_own && !forces && !plenum_path_is_vacant(path))
         return plenum_fail(error, PLENUM_ERROR_INPUT,

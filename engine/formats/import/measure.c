@@ -51,14 +51,16 @@ static PlenumUnit unit_of(GaslibMeasure measure, const char *name)
 double plenum_measure_convert(GaslibMeasure measure, double value, const char *unit_name,
                               GError **error)
 {
-    g_autoptr(GString) known = g_string_new(NULL);
     for (const char *const *name = measures[measure].names; *name; name++) {
         if (!unit_name || is_named(*name, unit_name)) {
             PlenumUnit unit = unit_of(measure, *name);
             return value * unit.factor + unit.offset;
         }
-        g_string_append_printf(known, "%s“%s”", known->len ? ", " : "", *name);
     }
+
+    g_autoptr(GString) known = g_string_new(NULL);
+    for (const char *const *name = measures[measure].names; *name; name++)
+        g_string_append_printf(known, "%s“%s”", known->len ? ", " : "", *name);
     plenum_fail(error, PLENUM_ERROR_INPUT, _("the unit “%s” is not one of %s"), unit_name,
                 known->str);
     return NAN;

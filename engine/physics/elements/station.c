@@ -11,6 +11,12 @@
 
 #define POWER_WEIGHT 50.0 /* bar: makes the power term comparable with the pressure terms */
 
+static gboolean is_pressure_target(PlenumTarget target, guint priority, gboolean closes)
+{
+    return target.measure != PLENUM_MEASURE_FLOW && target.priority == priority &&
+           target.closes == closes;
+}
+
 /* Of two closing targets with equal values, the one that is applied later is reported, and of two
  * opening ones the earlier. Either way that is to be the first in the table. */
 void plenum_station_rank_targets(ElementLaw *law)
@@ -18,14 +24,12 @@ void plenum_station_rank_targets(ElementLaw *law)
     for (PlenumQuantity quantity = 0; quantity < PLENUM_N_TARGETS; quantity++)
         law->targets[quantity] = plenum_target(law->arc->type, quantity);
     for (guint priority = 1; priority <= PLENUM_HIGHEST_PRIORITY; priority++) {
-        for (guint i = 0; i < 2 * PLENUM_N_TARGETS; i++) {
-            gboolean closes = i >= PLENUM_N_TARGETS;
-            PlenumQuantity quantity = closes ? 2 * PLENUM_N_TARGETS - 1 - i : i;
-            PlenumTarget target = law->targets[quantity];
-            if (target.priority == priority && target.closes == closes &&
-                target.measure != PLENUM_MEASURE_FLOW)
+        for (PlenumQuantity quantity = 0; quantity < PLENUM_N_TARGETS; quantity++)
+            if (is_pressure_target(law->targets[quantity], priority, FALSE))
                 law->ranked[law->n_ranked++] = quantity;
-        }
+        for (PlenumQuantity quantity = PLENUM_N_TARGETS; quantity-- > 0;)
+            if (is_pressure_target(law->targets[quantity], priority, TRUE))
+                law->ranked[law->n_ranked++] = quantity;
     }
 }
 
